@@ -1,0 +1,17 @@
+// The SIMD module. Arguments are byte addresses of doubles; matrices are stored column by column, and a stride
+// counts the doubles from one column to the next. The signatures are mirrored in ../routines.ts.
+export { axpy, dot, rotate, multiplyVector, multiplyTransposedVector } from "./vector";
+export { multiply } from "./product";
+export { solveTriangular } from "./triangular";
+export { luStep } from "./lu";
+export { choleskyStep } from "./cholesky";
+export { qrPanel, applyReflectors } from "./householder";
+export { columnNorms, pivotedQrStep } from "./pivoted-qr";
+export { bidiagonalStep } from "./bidiagonal";
+export { exponential, logarithm, halfPower, polynomial, product } from "./elementwise";
+export { scaledDistances, clearAtCenters, addRadialTerm } from "./radial";
+
+/** The first address that the caller may use. */
+export function firstFreeAddress(): usize {
+  return __heap_base;
+}

@@ -1,0 +1,98 @@
+// Tiles of radial functions: `rows` points (an even number) by `columns` centers. The points' coordinates are three
+// arrays `axisStride` doubles apart. A center is four doubles: its coordinates and epsilon^2.
+import { addProduct, at, get } from "./memory";
+
+/** Below this value of (epsilon*r)^2 a point counts as sitting on the center. */
+const COINCIDENT: f64 = 1e-40;
+
+/** out = (epsilon*r)^2 */
+export function scaledDistances(
+  rows: i32,
+  columns: i32,
+  dimension: i32,
+  x: usize,
+  axisStride: i32,
+  centers: usize,
+  out: usize,
+): void {
+  const y = at(x, axisStride);
+  const z = at(y, axisStride);
+  const end = (<usize>rows) << 3;
+  for (let j = 0; j < columns; j++, centers += 32, out += end) {
+    const centerX = v128.load64_splat(centers);
+    const centerY = v128.load64_splat(centers, 8);
+    const centerZ = v128.load64_splat(centers, 16);
+    const shape = v128.load64_splat(centers, 24);
+    for (let i: usize = 0; i < end; i += 16) {
+      const dx = f64x2.sub(v128.load(x + i), centerX);
+      const dy = f64x2.sub(v128.load(y + i), centerY);
+      let sum = addProduct(f64x2.mul(dx, dx), dy, dy);
+      if (dimension > 2) {
+        const dz = f64x2.sub(v128.load(z + i), centerZ);
+        sum = addProduct(sum, dz, dz);
+      }
+      v128.store(out + i, f64x2.mul(sum, shape));
+    }
+  }
+}
+
+/** Puts `limit` wherever the point sits on the center. */
+export function clearAtCenters(count: i32, distances: usize, limit: f64, values: usize): void {
+  const threshold = f64x2.splat(COINCIDENT);
+  const limits = f64x2.splat(limit);
+  for (let i: usize = 0, end = (<usize>count) << 3; i < end; i += 16) {
+    v128.store(
+      values + i,
+      v128.bitselect(limits, v128.load(values + i), f64x2.lt(v128.load(distances + i), threshold)),
+    );
+  }
+}
+
+/**
+ * out[i,j] += factor * rowWeights[i] * columnWeights[j] * (epsilon_j^2)^shapePower * d^powers * profile[i,j], where d is
+ * the point minus the center. A zero `outStride` sums over the centers. Null weights count as ones.
+ */
+export function addRadialTerm(
+  rows: i32,
+  columns: i32,
+  x: usize,
+  axisStride: i32,
+  centers: usize,
+  profile: usize,
+  factor: f64,
+  shapePower: i32,
+  powerX: i32,
+  powerY: i32,
+  powerZ: i32,
+  rowWeights: usize,
+  columnWeights: usize,
+  out: usize,
+  outStride: i32,
+): void {
+  const y = at(x, axisStride);
+  const z = at(y, axisStride);
+  const end = (<usize>rows) << 3;
+  const plain = (powerX | powerY | powerZ) === 0 && rowWeights === 0;
+  for (let j = 0; j < columns; j++, centers += 32, profile += end, out = at(out, outStride)) {
+    let weight = columnWeights ? factor * get(columnWeights, j) : factor;
+    for (let k = 0; k < shapePower; k++) weight *= get(centers, 3);
+    const weights = f64x2.splat(weight);
+    if (plain) {
+      for (let i: usize = 0; i < end; i += 16) {
+        v128.store(out + i, addProduct(v128.load(out + i), weights, v128.load(profile + i)));
+      }
+      continue;
+    }
+    const centerX = v128.load64_splat(centers);
+    const centerY = v128.load64_splat(centers, 8);
+    const centerZ = v128.load64_splat(centers, 16);
+    for (let i: usize = 0; i < end; i += 16) {
+      let term = weights;
+      if (rowWeights) term = f64x2.mul(term, v128.load(rowWeights + i));
+      for (let k = 0; k < powerX; k++) term = f64x2.mul(term, f64x2.sub(v128.load(x + i), centerX));
+      for (let k = 0; k < powerY; k++) term = f64x2.mul(term, f64x2.sub(v128.load(y + i), centerY));
+      for (let k = 0; k < powerZ; k++) term = f64x2.mul(term, f64x2.sub(v128.load(z + i), centerZ));
+      v128.store(out + i, addProduct(v128.load(out + i), term, v128.load(profile + i)));
+    }
+  }
+}
