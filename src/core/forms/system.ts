@@ -1,0 +1,67 @@
+import { type Matrix, zeros } from "../linalg/matrix.ts";
+import { concatenate, indexRange } from "../linalg/vector.ts";
+import type { TrialSpace } from "../trial/space.ts";
+import type { TestForm } from "./form.ts";
+
+/** A*x = b, where any block of A can be had without forming the rest. */
+export interface LinearSystem {
+  rows: number;
+  columns: number;
+  rightSide: Float64Array;
+  /** How much each row counts in a least-squares solve; 1 if absent. */
+  weights?: Float64Array;
+  block(rows: Int32Array, columns: Int32Array): Matrix;
+  /** Present if A = [K P; P' 0] with K symmetric: the number of columns of P. */
+  symmetricBorder?: number;
+  /** The rows are different kinds of equation, so their sizes mean nothing and direct solvers should even them out. */
+  mixedRows?: boolean;
+}
+
+/** Rows that ask the coefficients from `firstColumn` on to be orthogonal to each column of `moments`. */
+export interface SideCondition {
+  firstColumn: number;
+  moments: Matrix;
+}
+
+export interface Assembly {
+  space: TrialSpace;
+  form: TestForm;
+  sideConditions: SideCondition[];
+  /** Added to the diagonal, one entry a row of the form. */
+  smoothing?: Float64Array;
+}
+
+/** The rows of the form, then those of the side conditions. */
+export function assemble({ space, form, sideConditions, smoothing }: Assembly): LinearSystem {
+  const sideRows = sideConditions.flatMap((side) =>
+    Array.from({ length: side.moments.columns }, (_, k) => ({ ...side, k })),
+  );
+  return {
+    rows: form.size + sideRows.length,
+    columns: space.size,
+    rightSide: concatenate([form.rightSide, sideRows.map(() => 0)]),
+    weights: concatenate([form.weights, sideRows.map(() => 1)]),
+    block(rows, columns) {
+      const matrix = zeros(rows.length, columns.length);
+      form.addBlock(matrix, space, rows, columns);
+      const placeOfColumn = smoothing && new Map(Array.from(columns, (column, j) => [column, j]));
+      rows.forEach((row, i) => {
+        if (row >= form.size) {
+          const { firstColumn, moments, k } = sideRows[row - form.size];
+          columns.forEach((column, j) => {
+            const center = column - firstColumn;
+            if (center >= 0 && center < moments.rows)
+              matrix.data[i + j * rows.length] = moments.data[center + k * moments.rows];
+          });
+        } else if (placeOfColumn?.has(row)) {
+          matrix.data[i + placeOfColumn.get(row)! * rows.length] += smoothing![row];
+        }
+      });
+      return matrix;
+    },
+  };
+}
+
+export function wholeMatrix(system: LinearSystem): Matrix {
+  return system.block(indexRange(system.rows), indexRange(system.columns));
+}

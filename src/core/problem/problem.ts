@@ -1,0 +1,73 @@
+import { evaluate } from "../expression/evaluate.ts";
+import type { Expression } from "../expression/tree.ts";
+import { indicesWhere, isOnBoundary, type Points, selectPoints } from "../geometry/points.ts";
+import { fieldsOf, type Relation } from "./relation.ts";
+
+/** A boundary condition, and the field whose equation it replaces. */
+export interface Condition extends Relation {
+  owner: number;
+}
+
+export interface BoundaryPart {
+  key: string;
+  /** Without it, the part takes every boundary point that earlier parts left. */
+  where?: Expression;
+  conditions: Condition[];
+  /** Of these rows against the others, in a least-squares solve. */
+  weight: number;
+}
+
+/** Equation k belongs to field k. Interpolation is the problem `u = values`, with no boundary parts. */
+export interface Problem {
+  kind: "interpolation" | "differential";
+  fields: string[];
+  equations: Relation[];
+  boundary: BoundaryPart[];
+  exact: (Expression | undefined)[];
+}
+
+export function relationsOf(problem: Problem): Relation[] {
+  return [...problem.equations, ...problem.boundary.flatMap(({ conditions }) => conditions)];
+}
+
+/** The highest order of derivative anywhere in the problem. */
+export function orderOfProblem(problem: Problem): number {
+  return Math.max(...relationsOf(problem).map(({ order }) => order));
+}
+
+/**
+ * A condition on one field belongs to that field. A coupled one goes to a free equation whose flux it resembles (the
+ * same fields lead both, one derivative lower), or else to the first free one.
+ */
+export function assignOwners(conditions: Relation[], equations: Relation[]): Condition[] {
+  const owners = conditions.map((condition) => (fieldsOf(condition).length === 1 ? condition.terms[0].field : -1));
+  conditions.forEach((condition, k) => {
+    if (owners[k] >= 0) return;
+    const free = equations.map((_, field) => field).filter((field) => !owners.includes(field));
+    const resemblesFlux = (field: number): boolean =>
+      equations[field].order === condition.order + 1 &&
+      fieldsOf(equations[field], "leading").join() === fieldsOf(condition, "leading").join();
+    const candidates = fieldsOf(condition);
+    const load = (field: number): number => owners.filter((owner) => owner === field).length;
+    owners[k] = free.find(resemblesFlux) ?? free[0] ?? candidates.toSorted((a, b) => load(a) - load(b))[0];
+  });
+  return conditions.map((condition, k) => ({ ...condition, owner: owners[k] }));
+}
+
+export const interiorPoint = -1;
+export const barePoint = -2;
+
+/** For each point, the index of the first boundary part that takes it, or `interiorPoint`, or `barePoint` if none does. */
+export function boundaryPartsAt(problem: Problem, points: Points): Int32Array {
+  const parts = new Int32Array(points.count).fill(interiorPoint);
+  const rim = indicesWhere(points.count, (i) => isOnBoundary(points, i));
+  const onRim = selectPoints(points, rim);
+  for (const index of rim) parts[index] = barePoint;
+  problem.boundary.forEach(({ where }, part) => {
+    const holds = where && evaluate(where, onRim);
+    rim.forEach((index, k) => {
+      if (parts[index] === barePoint && (!holds || holds[k])) parts[index] = part;
+    });
+  });
+  return parts;
+}

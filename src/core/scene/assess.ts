@@ -1,0 +1,136 @@
+import { evaluate } from "../expression/evaluate.ts";
+import { collocate } from "../forms/collocation.ts";
+import { joinPoints, type Points, selectPoints, toPoints } from "../geometry/points.ts";
+import { difference, indexRange, maxAbs } from "../linalg/vector.ts";
+import { Refusal, type Warning } from "../refusal.ts";
+import type { Task } from "../task.ts";
+import { fieldValues } from "../trial/trial-function.ts";
+import { briefPoint } from "../words.ts";
+import { allCheckPoints, checkPointsFor } from "./diagnosis/check-points.ts";
+import { type Estimate, estimateErrors } from "./diagnosis/error-estimate.ts";
+import { hiddenSpikes } from "./diagnosis/reference-nodes.ts";
+import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
+import { judge } from "./diagnosis/verdict.ts";
+import type { Solution } from "./fit.ts";
+import { findMethod } from "./methods/catalog.ts";
+import { type Model, probesOf } from "./model.ts";
+import type { Norms, Result } from "./result.ts";
+
+/** What a look between the nodes finds. */
+interface Findings {
+  estimate: Estimate;
+  sizes: number[];
+  residual?: Result["residual"];
+  errors: (Norms | undefined)[];
+}
+
+/** The maximum is taken over all the points, the root mean square over the first `evenCount`, which are spread fairly. */
+function trueErrors(
+  { problem }: Model,
+  points: Points,
+  evenCount: number,
+  values: Float64Array[],
+): (Norms | undefined)[] {
+  return problem.exact.map((exact, field) => {
+    if (!exact) return undefined;
+    const errors = difference(values[field], evaluate(exact, points));
+    const undefinedAt = errors.subarray(0, evenCount).filter((error) => !Number.isFinite(error)).length;
+    if (undefinedAt > 0.02 * evenCount)
+      throw new Refusal(`exact.${problem.fields[field]}`, "this is not finite in part of the domain.");
+    return { max: normsOf(errors).max, rms: normsOf(errors.subarray(0, evenCount)).rms };
+  });
+}
+
+function* lookBetweenNodes(solution: Solution, fitted: Float64Array): Task<Findings> {
+  const { model, discretization, coefficients } = solution;
+  const { problem, nodes, values: data } = model;
+  // With smoothing, part of the misfit is intended.
+  const unintended = (): number =>
+    maxAbs(fitted.map((value, i) => value + (discretization.smoothing?.[i] ?? 0) * (coefficients[i] ?? 0) - data![i]));
+  const ofData = data && { estimate: { errors: [unintended()], ambiguous: false }, sizes: [maxAbs(data)] };
+  if (ofData && !problem.exact[0]) return { ...ofData, errors: [undefined] };
+
+  const checks = checkPointsFor(model);
+  const between = joinPoints(
+    allCheckPoints(checks),
+    toPoints(hiddenSpikes(model, checks.even), model.domain.dimension),
+  );
+  const someNodes =
+    nodes.count > 20_000
+      ? selectPoints(
+          nodes,
+          indexRange(20_000).map((i) => (i * nodes.count) / 20_000),
+        )
+      : nodes;
+  const points = joinPoints(someNodes, between);
+  const values = fieldValues(solution, problem.fields.length, points);
+  const errors = trueErrors(model, points, someNodes.count + checks.even.count, values);
+  if (ofData) return { ...ofData, errors };
+
+  const residuals = residualsOf(collocate(problem, between, { skipNonFinite: true }), solution);
+  const residual = {
+    equation: normsOfRole(residuals, "equation") ?? { max: 0, rms: 0 },
+    boundary: normsOfRole(residuals, "boundary"),
+  };
+  if (problem.kind === "interpolation") {
+    const sizes = [normsOf(evaluate(problem.equations[0].source, points)).max];
+    const error = Math.max(residual.equation.max, maxAbs(difference(fitted, discretization.form.rightSide)));
+    return { estimate: { errors: [error], ambiguous: false }, sizes, residual, errors };
+  }
+  const sizes = values.map(maxAbs);
+  return { estimate: yield* estimateErrors(solution, checks, residuals, sizes), sizes, residual, errors };
+}
+
+function probeWarnings({ scene, domain, problem }: Model): Warning[] {
+  const outside = problem.kind === "differential" ? scene.probes?.find((probe) => !domain.contains(probe)) : undefined;
+  return outside
+    ? [
+        {
+          code: "probe-outside",
+          message: `The probe ${briefPoint(outside)} lies outside the domain, where the solution means nothing.`,
+        },
+      ]
+    : [];
+}
+
+/** Measures a solution and says whether to trust it. */
+export function* assess(solution: Solution): Task<Result> {
+  const { model, discretization, outcome } = solution;
+  const { fields } = model.problem;
+  const { form, kernel, epsilon, degree } = discretization;
+  yield { stage: "Checking the answer", fraction: 0 };
+  const fitted = form.apply(solution);
+  const { estimate, sizes, residual, errors } = yield* lookBetweenNodes(solution, fitted);
+  const { status, verdict, warnings } = judge(
+    solution,
+    estimate,
+    sizes,
+    errors.map((norms) => norms?.max),
+  );
+  const byField = <Value>(values: (Value | undefined)[]): Record<string, Value> =>
+    Object.fromEntries(fields.flatMap((name, field) => (values[field] === undefined ? [] : [[name, values[field]]])));
+  return {
+    status,
+    verdict,
+    warnings: [...warnings, ...solution.warnings, ...probeWarnings(model)],
+    nodes: model.nodes.count,
+    ...(outcome.rank !== undefined && { rank: outcome.rank }),
+    condition: outcome.condition,
+    misfit: normsOf(difference(fitted, form.rightSide)),
+    ...(residual && { residual: residual.boundary ? residual : { equation: residual.equation } }),
+    estimate: byField(
+      sizes.map((size, field) => ({ error: Math.min(estimate.errors[field], Number.MAX_VALUE), size })),
+    ),
+    ...(errors.some(Boolean) && { error: byField(errors) }),
+    probes: byField(fieldValues(solution, fields.length, probesOf(model)).map((values) => Array.from(values))),
+    scalars: {},
+    measures: {},
+    method: {
+      name: findMethod(model.scene.method?.name).name,
+      kernel: kernel.name,
+      epsilon: typeof epsilon === "number" ? epsilon : epsilon.toSorted()[epsilon.length >> 1],
+      degree,
+      solver: outcome.solver,
+    },
+  };
+}

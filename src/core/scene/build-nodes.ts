@@ -1,0 +1,105 @@
+import { evaluateAll } from "../expression/evaluate.ts";
+import { readExpression } from "../expression/read.ts";
+import type { Scope } from "../expression/scope.ts";
+import { Uses } from "../expression/tree.ts";
+import type { Domain } from "../geometry/domain.ts";
+import { balancedCounts } from "../geometry/grid.ts";
+import { gridNodes, jittered, scatteredNodes } from "../geometry/nodes.ts";
+import { extentsOf, type Point, pointAt, type Points, toList } from "../geometry/points.ts";
+import { limits } from "../limits.ts";
+import { Refusal } from "../refusal.ts";
+import { briefPoint, plural } from "../words.ts";
+import { checkBounds } from "./build-domain.ts";
+import { sourceAt } from "./build-scope.ts";
+import type { NodesSpec } from "./schema.ts";
+
+export interface NodeContext {
+  domain: Domain;
+  scope: Scope;
+  /** Whether to put nodes on the boundary when the scene does not say. */
+  withBoundary: boolean;
+}
+
+export function defaultNodes(dimension: number): NodesSpec {
+  return dimension === 1 ? { type: "grid", counts: [40] } : { type: "halton", count: dimension === 2 ? 400 : 1000 };
+}
+
+export function checkDimensions(points: readonly Point[], dimension: number, key: string): void {
+  const odd = points.findIndex((point) => point.length !== dimension);
+  if (odd >= 0)
+    throw new Refusal(
+      `${key}[${odd}]`,
+      `this point has ${plural(points[odd].length, "coordinate")}, but the problem has ${plural(dimension, "dimension")}.`,
+    );
+}
+
+/** How many nodes a description gives, without making them. For a grid that is cut to a domain this is an estimate. */
+export function expectedCount(spec: NodesSpec, domain: Domain): number {
+  if (spec.type === "list") return spec.points.length;
+  if (!("counts" in spec) || !spec.counts) return spec.count ?? 0;
+  const filled = domain.volume / extentsOf(domain).reduce((a, b) => a * b);
+  return Math.round(filled * spec.counts.reduce((a, b) => a * b));
+}
+
+function generate(spec: NodesSpec, key: string, { domain, withBoundary }: NodeContext): Points {
+  if (spec.type === "list") {
+    checkDimensions(spec.points, domain.dimension, `${key}.points`);
+    return domain.withNormals(spec.points);
+  }
+  const bounds = { min: spec.min ?? domain.min, max: spec.max ?? domain.max };
+  checkBounds(bounds, domain.dimension, key);
+  const placement = { bounds, boundary: spec.boundary ?? (withBoundary ? undefined : 0) };
+  switch (spec.type) {
+    case "grid":
+    case "chebyshev": {
+      if ((spec.counts === undefined) === (spec.count === undefined))
+        throw new Refusal(key, 'give either "counts", one for each axis, or a total "count".');
+      const extents = extentsOf(bounds);
+      const counts =
+        spec.counts ?? balancedCounts(extents, (spec.count! * extents.reduce((a, b) => a * b)) / domain.volume);
+      if (counts.length !== domain.dimension)
+        throw new Refusal(`${key}.counts`, `needs ${plural(domain.dimension, "number")}, one for each axis.`);
+      const total = counts.reduce((a, b) => a * b);
+      if (total > limits.nodes)
+        throw new Refusal(
+          `${key}.counts`,
+          `the grid has ${plural(total, "node")}; the limit is ${plural(limits.nodes, "node")}.`,
+        );
+      return gridNodes(domain, spec.type, counts, placement);
+    }
+    default:
+      if ((spec.boundary ?? 0) > spec.count)
+        throw new Refusal(`${key}.boundary`, `must not exceed "count", which includes the boundary nodes.`);
+      return scatteredNodes(domain, spec.type, spec.count, spec.seed ?? 1, placement);
+  }
+}
+
+function mapped(nodes: Points, map: (string | number)[], key: string, { domain, scope }: NodeContext): Points {
+  if (map.length !== domain.dimension)
+    throw new Refusal(key, `needs ${plural(domain.dimension, "expression")}, one for each new coordinate.`);
+  const axes = evaluateAll(
+    map.map((text, axis) => readExpression(sourceAt(`${key}[${axis}]`, text), { scope, allowed: Uses.position })),
+    nodes,
+  );
+  const list = toList({ count: nodes.count, axes });
+  const bad = list.findIndex((point) => !point.every(Number.isFinite));
+  if (bad >= 0) throw new Refusal(key, `this is not finite at the node ${briefPoint(pointAt(nodes, bad))}.`);
+  return domain.withNormals(list);
+}
+
+export function buildNodes(spec: NodesSpec, key: string, context: NodeContext): Points {
+  let nodes = generate(spec, key, context);
+  if (nodes.count === 0) throw new Refusal(key, "no node falls in the domain. Use a finer grid.");
+  if (spec.jitter) nodes = jittered(context.domain, nodes, spec.jitter, spec.seed ?? 1);
+  return spec.map === undefined ? nodes : mapped(nodes, [spec.map].flat(), `${key}.map`, context);
+}
+
+/** The groups of indices that share a place, in order of first appearance. */
+export function coincidentGroups(points: Points): number[][] {
+  const groups = new Map<string, number[]>();
+  for (let i = 0; i < points.count; i++) {
+    const place = pointAt(points, i).join();
+    if (!groups.get(place)?.push(i)) groups.set(place, [i]);
+  }
+  return [...groups.values()];
+}

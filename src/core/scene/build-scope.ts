@@ -1,0 +1,48 @@
+import { readValue } from "../expression/read.ts";
+import { Scope } from "../expression/scope.ts";
+import type { Source } from "../expression/tokens.ts";
+import { constant, unknown, Uses } from "../expression/tree.ts";
+import { Refusal } from "../refusal.ts";
+import type { DomainSpec, Scene } from "./schema.ts";
+
+export const anything = Uses.position | Uses.normal | Uses.field;
+
+export function sourceAt(key: string, text: string | number): Source {
+  return { key, text: String(text) };
+}
+
+export function dimensionOfDomain(domain: DomainSpec): number {
+  if ("of" in domain) return dimensionOfDomain(domain.of[0]);
+  return "min" in domain ? domain.min.length : domain.type === "ball" ? domain.center.length : 2;
+}
+
+export function dimensionOf({ domain, data }: Scene): number {
+  if (domain) return dimensionOfDomain(domain);
+  if (data) return data.points[0].length;
+  throw new Refusal("domain", 'this is missing. Give one, such as {"type": "box", "min": [0, 0], "max": [1, 1]}.');
+}
+
+export function fieldNames(scene: Scene): string[] {
+  return scene.fields ?? ["u"];
+}
+
+/** The parameters and fields, before any definition. */
+export function declarations(scene: Scene): Scope {
+  const scope = new Scope(dimensionOf(scene));
+  for (const [name, parameter] of Object.entries(scene.parameters ?? {})) {
+    scope.declare(name, constant(typeof parameter === "number" ? parameter : parameter.value), `parameters.${name}`);
+  }
+  fieldNames(scene).forEach((name, field) => scope.declare(name, unknown(field), `fields[${field}]`));
+  return scope;
+}
+
+export function addDefinition(scope: Scope, name: string, text: string | number): void {
+  const key = `definitions.${name}`;
+  scope.declare(name, readValue(sourceAt(key, text), { scope, allowed: anything }), key);
+}
+
+export function buildScope(scene: Scene): Scope {
+  const scope = declarations(scene);
+  for (const [name, text] of Object.entries(scene.definitions ?? {})) addDefinition(scope, name, text);
+  return scope;
+}

@@ -1,0 +1,96 @@
+import { evaluate } from "../../expression/evaluate.ts";
+import { Uses } from "../../expression/tree.ts";
+import { NeighborSearch } from "../../geometry/neighbors.ts";
+import {
+  indicesWhere,
+  joinPoints,
+  type Point,
+  pointAt,
+  type Points,
+  selectPoints,
+  toList,
+  toPoints,
+} from "../../geometry/points.ts";
+import { goldenPoints } from "../../geometry/sequences.ts";
+import { evenlySpaced, tensorGrid } from "../../geometry/grid.ts";
+import { indexOfMaxAbs } from "../../linalg/vector.ts";
+import { boundaryPartsAt } from "../../problem/problem.ts";
+import type { Model } from "../model.ts";
+import type { CheckPoints } from "./check-points.ts";
+import { normsOf } from "./residuals.ts";
+
+/** Evenly spread boundary nodes, and the model's own wherever a condition acts on so little that those would miss it. */
+function referenceRim({ domain, problem, nodes }: Model, count: number): Points {
+  const rim = domain.boundaryNodes(domain.boundaryCountFor(domain.spacingFor(count), Math.floor(0.7 * count)));
+  const covered = new Set(boundaryPartsAt(problem, rim));
+  const parts = boundaryPartsAt(problem, nodes);
+  const missed = selectPoints(
+    nodes,
+    indicesWhere(nodes.count, (i) => parts[i] >= 0 && !covered.has(parts[i])).slice(0, 50),
+  );
+  const search = new NeighborSearch(missed);
+  const clear = indicesWhere(rim.count, (i) => search.distanceTo(pointAt(rim, i)) > 0.3 * domain.spacingFor(count));
+  return joinPoints(selectPoints(rim, clear), missed);
+}
+
+/** Points where a source has a spike so narrow that the given points miss it. */
+export function hiddenSpikes({ domain, problem }: Model, seen: Points): Point[] {
+  const varying = problem.equations.filter(({ source }) => source.uses & Uses.position);
+  if (varying.length === 0) return [];
+  const count = [20_000, 150, 28][domain.dimension - 1];
+  const margins = domain.min.map((low, axis) => (0.37 * (domain.max[axis] - low)) / count);
+  const scan = tensorGrid(
+    domain.min.map((low, axis) => evenlySpaced(low + margins[axis], domain.max[axis] - margins[axis], count)),
+  );
+  return varying.flatMap(({ source }) => {
+    const threshold = 10 * normsOf(evaluate(source, seen)).max;
+    const spikes = evaluate(source, scan).map((value, i) =>
+      Math.abs(value) > threshold && Number.isFinite(value) && domain.isInterior(pointAt(scan, i)) ? value : 0,
+    );
+    const tallest = indexOfMaxAbs(spikes);
+    return spikes[tallest] === 0 ? [] : [pointAt(scan, tallest)];
+  });
+}
+
+/**
+ * About `count` nodes that share no interior point with the model's, are nowhere sparse, and crowd where the model's
+ * nodes do. Each is the candidate farthest from those before it, in units of the local spacing.
+ */
+export function referenceNodes(model: Model, checks: CheckPoints, count: number): Points {
+  const { domain, nodes } = model;
+  const { dimension } = domain;
+  const rim = referenceRim(model, count);
+  const pool = joinPoints(
+    toPoints(domain.interiorPoints(goldenPoints(domain, 0.21), 4 * count), dimension),
+    checks.among,
+  );
+  const search = new NeighborSearch(nodes);
+  const evenReach = 1.3 * domain.spacingFor(nodes.count);
+  const weights = Float64Array.from(toList(pool), (point) => {
+    const reach = search.nearest(point, 3 * dimension).at(-1)!.distance;
+    return Math.min(1, Math.max(0.02, (1.5 * reach) / evenReach)) ** -2;
+  });
+
+  const [x, y, z] = [0, 1, 2].map((axis) => pool.axes[axis] ?? new Float64Array(pool.count));
+  const gaps = new Float64Array(pool.count).fill(Infinity);
+  const farthestAfter = ([px, py = 0, pz = 0]: Point): number => {
+    let farthest = 0;
+    for (let i = 0, widest = -1; i < gaps.length; i++) {
+      const gap = weights[i] * ((x[i] - px) ** 2 + (y[i] - py) ** 2 + (z[i] - pz) ** 2);
+      if (gap < gaps[i]) gaps[i] = gap;
+      if (gaps[i] <= widest) continue;
+      widest = gaps[i];
+      farthest = i;
+    }
+    return farthest;
+  };
+  let next = toList(rim).reduce((_, point) => farthestAfter(point), 0);
+  const chosen: number[] = [];
+  while (chosen.length < count - rim.count) {
+    chosen.push(next);
+    next = farthestAfter(pointAt(pool, next));
+  }
+  const inner = selectPoints(pool, chosen);
+  const spikes = toPoints(hiddenSpikes(model, inner), dimension);
+  return joinPoints(inner, spikes, rim);
+}

@@ -1,0 +1,92 @@
+import type { Warning } from "../../refusal.ts";
+import { illConditioned } from "../../solvers/direct.ts";
+import { brief } from "../../words.ts";
+import type { Solution } from "../fit.ts";
+import type { Result } from "../result.ts";
+import { type Estimate, tolerableError } from "./error-estimate.ts";
+
+/** A field this much smaller than the largest, and no larger than its own error, is taken to be zero. */
+const negligible = 1e-4;
+
+function asShare(fraction: number): string {
+  if (fraction > 1) return "more than all";
+  return fraction >= 1e-4 ? `${brief(100 * fraction)} %` : brief(fraction, 1);
+}
+
+function adviceFor({ model, outcome, discretization }: Solution): string {
+  const hasShape = discretization.kernel.flatness !== undefined;
+  if (model.values)
+    return hasShape
+      ? "Try a larger epsilon, or some smoothing."
+      : "Try some smoothing, or remove points that nearly coincide.";
+  if (outcome.condition > illConditioned && hasShape)
+    return "Try a larger epsilon, or more nodes where the solution changes fast.";
+  return hasShape ? "Try more nodes, or another epsilon." : "Try more nodes, or a smoother kernel.";
+}
+
+/** The status, the sentence that explains it, and the warnings that go with it. */
+export function judge(
+  solution: Solution,
+  { errors, ambiguous }: Estimate,
+  sizes: number[],
+  trueErrors: (number | undefined)[],
+): Pick<Result, "status" | "verdict" | "warnings"> {
+  const { problem, values } = solution.model;
+  const warnings: Warning[] = [];
+  const largest = Math.max(...sizes);
+  const scales = sizes.map((size, field) => {
+    const isNoise = size < negligible * largest && errors[field] > 0.3 * size;
+    if (isNoise)
+      warnings.push({
+        code: "zero-field",
+        message: `${problem.fields[field]} cannot be told from zero: its values, up to ${brief(size)}, are mostly error.`,
+      });
+    return isNoise ? largest : size;
+  });
+  const shareOf = (error: number | undefined, field: number): number =>
+    error === undefined || error === 0 ? 0 : error / scales[field];
+  const shares = errors.map(shareOf).map((share) => (Number.isNaN(share) ? Infinity : share));
+  const worst = Math.max(...shares);
+  const name = problem.fields[shares.indexOf(worst)];
+  const subject = values
+    ? "the solve misses the data by"
+    : problem.kind === "interpolation"
+      ? "the error is"
+      : "the error is estimated at";
+  const finding = worst === 0 ? "no error was found" : `${subject} ${asShare(worst)} of the size of ${name}`;
+
+  if (worst > tolerableError) {
+    const message = ambiguous
+      ? `Unreliable: another function satisfies the problem too, and differs by ${asShare(worst)} of the size of ${name}. The solution may not be unique: look for a missing condition or a resonance.`
+      : `Unreliable: ${finding}. ${adviceFor(solution)}`;
+    return {
+      status: "unreliable",
+      verdict: message,
+      warnings: [{ code: ambiguous ? "not-unique" : "large-error", message }, ...warnings],
+    };
+  }
+  const trueShares = trueErrors.map(shareOf);
+  const trueWorst = Math.max(...trueShares);
+  if (trueWorst > tolerableError) {
+    const cause = values ? "The data are matched" : "The problem as typed seems to be solved";
+    const message = `${cause}, yet ${problem.fields[trueShares.indexOf(trueWorst)]} differs from "exact" by ${asShare(trueWorst)} of its size. Check "exact", or add nodes.`;
+    return {
+      status: "ok",
+      verdict: `Doubtful. ${message}`,
+      warnings: [{ code: "exact-mismatch", message }, ...warnings],
+    };
+  }
+  if (values) {
+    const fit = solution.discretization.smoothing ? "The smoothed fit was solved" : "The data are matched";
+    return {
+      status: "ok",
+      warnings,
+      verdict: `${fit} ${worst === 0 ? "exactly" : `to ${asShare(worst)} of their size`}. That says nothing of the error between the points.`,
+    };
+  }
+  return {
+    status: "ok",
+    warnings,
+    verdict: `${worst > tolerableError / 5 ? "Rough but usable" : "Reliable"}: ${finding}.`,
+  };
+}

@@ -1,0 +1,33 @@
+import type { Warning } from "../refusal.ts";
+
+/** The largest absolute value and the root mean square. */
+export interface Norms {
+  max: number;
+  rms: number;
+}
+
+/** What `solve` gives: plain data that survives JSON. */
+export interface Result {
+  /** `unreliable` if the error, estimated without the exact solution, is over 5 % of a field's size. */
+  status: "ok" | "unreliable";
+  /** The status and its grounds, in a sentence or two. */
+  verdict: string;
+  warnings: Warning[];
+  nodes: number;
+  /** Columns or singular values kept by the `qr` and `svd` solvers. */
+  rank?: number;
+  condition: number;
+  /** What the equations, conditions or data miss by at the nodes. */
+  misfit: Norms;
+  /** The same between the nodes. Absent for data. */
+  residual?: { equation: Norms; boundary?: Norms };
+  /** For each field: the largest error that the status rests on, and the largest value it was compared with. */
+  estimate: Record<string, { error: number; size: number }>;
+  /** For each field with an exact solution or target. */
+  error?: Record<string, Norms>;
+  probes: Record<string, number[]>;
+  scalars: Record<string, number>;
+  measures: Record<string, number>;
+  /** The settings that were used, defaults included. `epsilon` is the median if it differs from center to center. */
+  method: { name: string; kernel: string; epsilon: number; degree: number; solver: string };
+}

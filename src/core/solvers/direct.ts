@@ -1,0 +1,176 @@
+import { equilibrateRows } from "../forms/scaling.ts";
+import type { LinearSystem } from "../forms/system.ts";
+import { checkDenseSize } from "../limits.ts";
+import { type Matrix, zeros } from "../linalg/matrix.ts";
+import { indexRange, sumAbs } from "../linalg/vector.ts";
+import { taskWithWorkspace, type Workspace } from "../linalg/workspace.ts";
+import { Refusal, type Warning } from "../refusal.ts";
+import type { Task } from "../task.ts";
+import { brief } from "../words.ts";
+import { byCholesky } from "./bordered-cholesky.ts";
+import { byHouseholder, byLu, byPivotedQr, bySvd, type Factorization } from "./factorizations.ts";
+import type { Solver, SolverOutcome } from "./solver.ts";
+
+export const illConditioned = 1e15;
+
+/** What to do instead, when the whole matrix would not fit. */
+export const denseAlternative =
+  'Use fewer nodes, fewer "centers" than nodes, or a greedy solver, which never forms the whole matrix.';
+
+const entriesPerStep = 2e6;
+
+function* formMatrix(system: LinearSystem): Task<Matrix> {
+  const { rows, columns } = system;
+  checkDenseSize(rows, columns, "nodes", denseAlternative);
+  const width = Math.ceil(entriesPerStep / rows);
+  const matrix = width >= columns ? system.block(indexRange(rows), indexRange(columns)) : zeros(rows, columns);
+  for (let first = 0; first < columns && width < columns; first += width) {
+    yield { stage: "Forming the matrix", fraction: first / columns };
+    matrix.data.set(
+      system.block(indexRange(rows), indexRange(Math.min(width, columns - first), first)).data,
+      first * rows,
+    );
+  }
+  if (!Number.isFinite(sumAbs(matrix.data)))
+    throw new Refusal(
+      "method.epsilon",
+      "the kernel overflows at this epsilon and size of domain. Choose an epsilon nearer to 1 over the node spacing.",
+    );
+  return matrix;
+}
+
+type Factor = (
+  space: Workspace,
+  matrix: Matrix,
+  tolerance: number,
+  system: LinearSystem,
+  warnings: Warning[],
+) => Task<Factorization | undefined>;
+
+const plainly: Factor = function* (space, matrix) {
+  if (matrix.rows === matrix.columns) return yield* byLu(space, matrix);
+  return matrix.rows > matrix.columns ? yield* byHouseholder(space, matrix) : undefined;
+};
+
+export interface DirectOutcome extends Omit<SolverOutcome, "coefficients"> {
+  solutions: Float64Array[];
+}
+
+/** Solves for several right sides with one factorization, and turns to pivoted QR if that breaks down. */
+export function solveDirectly(
+  system: LinearSystem,
+  rightSides: Float64Array[],
+  factor = plainly,
+  tolerance = Number.EPSILON,
+): Task<DirectOutcome> {
+  return taskWithWorkspace(function* (space) {
+    const matrix = yield* formMatrix(system);
+    const scales = system.mixedRows
+      ? equilibrateRows(matrix, matrix.rows > matrix.columns ? system.weights : undefined)
+      : undefined;
+    const solveAll = ({ solve }: Factorization): Float64Array[] =>
+      rightSides.map((b) => solve(scales ? b.map((value, i) => value * scales[i]) : b));
+
+    const warnings: Warning[] = [];
+    const free = space.mark();
+    let factored = yield* factor(space, matrix, tolerance, system, warnings);
+    let solutions = factored && solveAll(factored);
+    if (!factored || !solutions?.every((x) => x.every(Number.isFinite))) {
+      free();
+      factored = yield* byPivotedQr(space, matrix, tolerance);
+      solutions = solveAll(factored);
+      if (matrix.rows >= matrix.columns) {
+        warnings.push({
+          code: "singular",
+          message: `The matrix is singular, so pivoted QR was used. It kept ${factored.rank} of ${matrix.columns} columns.`,
+        });
+      }
+    }
+    const condition = Math.min(factored.condition(), Number.MAX_VALUE);
+    if (condition > illConditioned) {
+      const size = condition < Number.MAX_VALUE ? `about ${brief(condition, 1)}` : "infinite";
+      const message = `The condition number is ${size}, so rounding rules the coefficients. The solution may still be good: judge it by its misfit and error.`;
+      warnings.push({ code: "ill-conditioned", message });
+    }
+    return { solutions, condition, solver: factored.name, rank: factored.rank, warnings };
+  });
+}
+
+function direct(
+  naming: Pick<Solver, "name" | "label" | "summary">,
+  options: string[],
+  factor: Factor,
+  check?: (system: LinearSystem) => void,
+): Solver {
+  return {
+    ...naming,
+    kind: "direct",
+    options,
+    *solve(system, { tolerance }) {
+      check?.(system);
+      const { solutions, ...rest } = yield* solveDirectly(system, [system.rightSide], factor, tolerance);
+      return { ...rest, coefficients: solutions[0] };
+    },
+  };
+}
+
+function unsuitable(reason: string): Refusal {
+  return new Refusal("method.solver", `${reason} Use "auto".`, {
+    remedies: [{ label: "Choose the solver for me", set: { "method.solver": "auto" } }],
+  });
+}
+
+export const directSolvers: Solver[] = [
+  direct(
+    { name: "auto", label: "Automatic", summary: "LU for a square system, least squares for an oversampled one." },
+    [],
+    plainly,
+  ),
+  direct(
+    { name: "lu", label: "LU", summary: "Gaussian elimination with row pivoting." },
+    [],
+    plainly,
+    ({ rows, columns }) => {
+      if (rows !== columns)
+        throw unsuitable(`LU needs a square system, but this one has ${rows} rows and ${columns} columns.`);
+    },
+  ),
+  direct(
+    { name: "cholesky", label: "Cholesky", summary: "Half the work of LU, for symmetric definite systems." },
+    [],
+    function* (space, matrix, _tolerance, { symmetricBorder }, warnings) {
+      const free = space.mark();
+      const factored = yield* byCholesky(space, matrix, symmetricBorder!);
+      if (factored) return factored;
+      warnings.push({
+        code: "not-definite",
+        message: "In floating point the matrix is not positive definite, so LU was used in place of Cholesky.",
+      });
+      free();
+      return yield* byLu(space, matrix);
+    },
+    ({ symmetricBorder }) => {
+      if (symmetricBorder === undefined)
+        throw unsuitable(
+          "Cholesky needs a symmetric system, such as interpolation with one epsilon and the nodes as centres.",
+        );
+    },
+  ),
+  direct(
+    { name: "qr", label: "Pivoted QR", summary: "Drops the columns that rounding has made dependent." },
+    ["tolerance"],
+    byPivotedQr,
+  ),
+  direct(
+    { name: "svd", label: "Truncated SVD", summary: "Drops the singular values that are lost in rounding. Slow." },
+    ["tolerance"],
+    (_space, matrix, tolerance) => bySvd(matrix, tolerance),
+    ({ rows, columns }) =>
+      checkDenseSize(
+        rows,
+        4 * columns,
+        "method.solver",
+        'The SVD holds four matrices of the system\'s size. Use "qr".',
+      ),
+  ),
+];
