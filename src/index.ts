@@ -6,3 +6,9 @@ export type { Norms, Result } from "./core/scene/result.ts";
 export type { Scene } from "./core/scene/schema.ts";
 export { solve, type SolveOptions } from "./core/scene/solve.ts";
 export type { Progress } from "./core/task.ts";
+export {
+  type ColumnSelection,
+  type MatrixInput,
+  selectColumns,
+  type SelectColumnsOptions,
+} from "./core/solvers/greedy/select-columns.ts";

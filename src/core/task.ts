@@ -15,11 +15,20 @@ export function complete<Value>(task: Task<Value, unknown>): Value {
   }
 }
 
-/** Reports all the progress of `task` under one stage name. */
-export function* asStage<Value>(stage: string, task: Task<Value>): Task<Value> {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    yield { stage, fraction: step.value.fraction };
+/** The same task with each report changed. Abandoning it abandons `task` too. */
+export function* mapSteps<Value>(task: Task<Value>, change: (progress: Progress) => Progress): Task<Value> {
+  try {
+    for (;;) {
+      const step = task.next();
+      if (step.done) return step.value;
+      yield change(step.value);
+    }
+  } finally {
+    task.return(undefined as Value);
   }
+}
+
+/** Reports all the progress of `task` under one stage name. */
+export function asStage<Value>(stage: string, task: Task<Value>): Task<Value> {
+  return mapSteps(task, ({ fraction }) => ({ stage, fraction }));
 }

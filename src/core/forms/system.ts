@@ -1,5 +1,6 @@
 import { type Matrix, zeros } from "../linalg/matrix.ts";
-import { concatenate, indexRange } from "../linalg/vector.ts";
+import { concatenate, indexRange, sumAbs } from "../linalg/vector.ts";
+import { Refusal } from "../refusal.ts";
 import type { TrialSpace } from "../trial/space.ts";
 import type { TestForm } from "./form.ts";
 
@@ -57,11 +58,28 @@ export function assemble({ space, form, sideConditions, smoothing }: Assembly): 
           matrix.data[i + placeOfColumn.get(row)! * rows.length] += smoothing![row];
         }
       });
-      return matrix;
+      if (Number.isFinite(sumAbs(matrix.data))) return matrix;
+      throw new Refusal(
+        "method.epsilon",
+        "the kernel overflows at this epsilon and size of domain. Choose an epsilon nearer to 1 over the node spacing.",
+      );
     },
   };
 }
 
 export function wholeMatrix(system: LinearSystem): Matrix {
   return system.block(indexRange(system.rows), indexRange(system.columns));
+}
+
+const entriesPerPanel = 1e6;
+
+/** A(rows, columns), a few columns at a time. `first` is the place of a panel's first column among `columns`. */
+export function* columnPanels(
+  system: LinearSystem,
+  rows: Int32Array,
+  columns: Int32Array,
+): Generator<{ first: number; panel: Matrix }> {
+  const width = Math.ceil(entriesPerPanel / rows.length);
+  for (let first = 0; first < columns.length; first += width)
+    yield { first, panel: system.block(rows, columns.subarray(first, first + width)) };
 }

@@ -4,7 +4,7 @@ import { joinPoints, type Points, selectPoints, toPoints } from "../geometry/poi
 import { difference, indexRange, maxAbs } from "../linalg/vector.ts";
 import { Refusal, type Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
-import { fieldValues } from "../trial/trial-function.ts";
+import { expressionValues, fieldValues } from "../trial/trial-function.ts";
 import { briefPoint } from "../words.ts";
 import { allCheckPoints, checkPointsFor } from "./diagnosis/check-points.ts";
 import { type Estimate, estimateErrors } from "./diagnosis/error-estimate.ts";
@@ -12,6 +12,7 @@ import { hiddenSpikes } from "./diagnosis/reference-nodes.ts";
 import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
 import { judge } from "./diagnosis/verdict.ts";
 import type { Solution } from "./fit.ts";
+import { evaluateMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
 import { type Model, probesOf } from "./model.ts";
 import type { Norms, Result } from "./result.ts";
@@ -93,10 +94,17 @@ function probeWarnings({ scene, domain, problem }: Model): Warning[] {
     : [];
 }
 
+function measureWarnings(measures: Record<string, number>): Warning[] {
+  return Object.keys(measures)
+    .filter((name) => !Number.isFinite(measures[name]))
+    .map((name) => ({ code: "measure-not-finite", message: `The measure ${name} is not a finite number.` }));
+}
+
 /** Measures a solution and says whether to trust it. */
 export function* assess(solution: Solution): Task<Result> {
   const { model, discretization, outcome } = solution;
   const { fields } = model.problem;
+  const { selection } = outcome;
   const { form, kernel, epsilon, degree } = discretization;
   yield { stage: "Checking the answer", fraction: 0 };
   const fitted = form.apply(solution);
@@ -107,13 +115,18 @@ export function* assess(solution: Solution): Task<Result> {
     sizes,
     errors.map((norms) => norms?.max),
   );
+  const measures = evaluateMeasures(model, (expression, points) => expressionValues(solution, [expression], points)[0]);
   const byField = <Value>(values: (Value | undefined)[]): Record<string, Value> =>
     Object.fromEntries(fields.flatMap((name, field) => (values[field] === undefined ? [] : [[name, values[field]]])));
   return {
     status,
     verdict,
-    warnings: [...warnings, ...solution.warnings, ...probeWarnings(model)],
+    warnings: [...warnings, ...solution.warnings, ...probeWarnings(model), ...measureWarnings(measures)],
     nodes: model.nodes.count,
+    ...(selection && {
+      selected: selection.columns.length,
+      selection: { rows: [...selection.rows], columns: [...selection.columns], stop: selection.stop },
+    }),
     ...(outcome.rank !== undefined && { rank: outcome.rank }),
     condition: outcome.condition,
     misfit: normsOf(difference(fitted, form.rightSide)),
@@ -124,7 +137,7 @@ export function* assess(solution: Solution): Task<Result> {
     ...(errors.some(Boolean) && { error: byField(errors) }),
     probes: byField(fieldValues(solution, fields.length, probesOf(model)).map((values) => Array.from(values))),
     scalars: {},
-    measures: {},
+    measures,
     method: {
       name: findMethod(model.scene.method?.name).name,
       kernel: kernel.name,

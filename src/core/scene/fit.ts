@@ -1,10 +1,12 @@
 import { Refusal, type Warning } from "../refusal.ts";
 import { findSolver } from "../solvers/catalog.ts";
-import type { SolverOutcome } from "../solvers/solver.ts";
-import type { Task } from "../task.ts";
+import { type GreedyProgress, isGreedyProgress } from "../solvers/greedy/selection.ts";
+import type { Solver, SolverOutcome } from "../solvers/solver.ts";
+import { mapSteps, type Progress, type Task } from "../task.ts";
 import type { TrialFunction } from "../trial/trial-function.ts";
+import { checkMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
-import type { Discretization } from "./methods/method.ts";
+import type { Discretization, Method } from "./methods/method.ts";
 import type { Model } from "./model.ts";
 import { checkWellPosed } from "./well-posed.ts";
 
@@ -16,24 +18,59 @@ export interface Solution extends TrialFunction {
   warnings: Warning[];
 }
 
+/** A greedy step, with the discretization that its row and column numbers refer to. */
+export interface SelectionProgress extends GreedyProgress {
+  discretization: Discretization;
+}
+
+export function isSelectionProgress(progress: Progress): progress is SelectionProgress {
+  return "discretization" in progress;
+}
+
+function idleOptions({ scene }: Model, method: Method, solver: Solver): Warning[] {
+  const read = new Set(["name", "solver", ...method.options, ...solver.options]);
+  return Object.entries(scene.method ?? {})
+    .filter(([key, value]) => value !== undefined && !read.has(key))
+    .map(([key]) => ({
+      code: "unused-option",
+      message: `method.${key} has no effect with ${method.name} and the ${solver.name} solver.`,
+    }));
+}
+
 /** Applies the scene's method and solver to a model. */
 export function* fit(model: Model): Task<Solution> {
   const { scene, problem, domain, nodes } = model;
   const method = findMethod(scene.method?.name);
   const solver = findSolver(scene.method?.solver ?? "auto");
   const posing = problem.kind === "differential" ? checkWellPosed(problem, domain, nodes) : [];
-  const discretization = method.discretize(model, solver);
-  const outcome = yield* solver.solve(discretization.system, scene.method ?? {});
+  checkMeasures(model);
+
+  let discretization = method.discretize(model, solver);
+  if (scene.method?.growPools && solver.options.includes("growPools") && !discretization.enlarge) {
+    throw new Refusal("method.growPools", `${method.name} cannot grow its pools. Remove this key, or use kansa.`);
+  }
+  const enlarge =
+    discretization.enlarge &&
+    ((rows: Int32Array, columns: Int32Array) => (discretization = discretization.enlarge!(rows, columns)).system);
+  const solving = solver.solve(discretization.system, { ...scene.method, enlarge });
+  const outcome = yield* mapSteps(solving, (progress) =>
+    isGreedyProgress(progress) ? { ...progress, discretization } : progress,
+  );
   if (!outcome.coefficients.every(Number.isFinite))
     throw new Refusal("method", "the solution overflows double precision. Rescale the data or the equation.");
 
-  const read = new Set(["name", "solver", ...method.options, ...solver.options]);
-  const idle = Object.entries(scene.method ?? {})
-    .filter(([key, value]) => value !== undefined && !read.has(key))
-    .map(([key]) => ({
-      code: "unused-option",
-      message: `method.${key} has no effect with ${method.name} and the ${solver.name} solver.`,
-    }));
-  const warnings = [...model.warnings, ...posing, ...idle, ...discretization.warnings, ...outcome.warnings];
-  return { model, discretization, outcome, warnings, space: discretization.space, coefficients: outcome.coefficients };
+  return {
+    model: { ...model, nodes: discretization.nodes ?? nodes },
+    discretization,
+    outcome,
+    warnings: [
+      ...model.warnings,
+      ...posing,
+      ...idleOptions(model, method, solver),
+      ...discretization.warnings,
+      ...outcome.warnings,
+    ],
+    space: discretization.space,
+    coefficients: outcome.coefficients,
+  };
 }

@@ -1,6 +1,6 @@
 import type { Scope } from "../expression/scope.ts";
 import { Domain } from "../geometry/domain.ts";
-import { type Points, selectPoints, toPoints } from "../geometry/points.ts";
+import { indicesWhere, isOnBoundary, type Points, selectPoints, toPoints } from "../geometry/points.ts";
 import { box } from "../geometry/primitives.ts";
 import { checkDenseSize } from "../limits.ts";
 import type { Problem } from "../problem/problem.ts";
@@ -20,6 +20,7 @@ import {
 } from "./build-nodes.ts";
 import { buildProblem } from "./build-problem.ts";
 import { buildScope } from "./build-scope.ts";
+import { findMethod } from "./methods/catalog.ts";
 import type { NodesSpec, Scene } from "./schema.ts";
 
 /** A scene with its expressions read and its points placed. No method has been applied yet. */
@@ -71,10 +72,22 @@ export function buildModel(scene: Scene): Model {
   const domain = scene.domain ? buildDomain(scene.domain, scene, scope) : new Domain(box(bounds!.min, bounds!.max));
   const problem = buildProblem(scene, scope, domain);
 
-  const spec = scene.nodes ?? defaultNodes(scope.dimension);
+  const { boundaryOnly } = findMethod(scene.method?.name);
+  const given = scene.nodes ?? defaultNodes(scope.dimension);
+  const spec =
+    boundaryOnly && "count" in given && !["grid", "chebyshev"].includes(given.type)
+      ? { boundary: given.count, ...given }
+      : given;
   checkExpectedSize(scene, data?.points.count ?? expectedCount(spec, domain), domain, problem.fields.length);
   const context = { domain, scope, withBoundary: problem.kind === "differential" };
-  const nodes = data?.points ?? distinctNodes(spec, "nodes", context, warnings);
+  const all = data?.points ?? distinctNodes(spec, "nodes", context, warnings);
+  const nodes =
+    boundaryOnly && scene.equations
+      ? selectPoints(
+          all,
+          indicesWhere(all.count, (i) => isOnBoundary(all, i)),
+        )
+      : all;
   const centers = scene.centers && distinctNodes(scene.centers, "centers", context, warnings);
   return { scene, scope, domain, problem, nodes, values: data?.values, centers, warnings };
 }

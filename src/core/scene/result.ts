@@ -1,4 +1,5 @@
 import type { Warning } from "../refusal.ts";
+import type { Stop } from "../solvers/greedy/selection.ts";
 
 /** The largest absolute value and the root mean square. */
 export interface Norms {
@@ -14,6 +15,10 @@ export interface Result {
   verdict: string;
   warnings: Warning[];
   nodes: number;
+  /** Columns kept by a greedy solver. */
+  selected?: number;
+  /** What a greedy solver chose, counted from 0 and in order, and why it stopped. For interpolation both lists count nodes. */
+  selection?: { rows: number[]; columns: number[]; stop: Stop };
   /** Columns or singular values kept by the `qr` and `svd` solvers. */
   rank?: number;
   condition: number;

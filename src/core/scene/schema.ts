@@ -80,6 +80,11 @@ const method = z.strictObject({
   scaleAxes: z.boolean().optional(),
   solver: z.string().optional(),
   tolerance: z.number().min(0).lt(1).optional(),
+  maxCenters: count.optional(),
+  stopAt: z.number().min(0).lt(1).optional(),
+  search: z.enum(["full", "shortlist"]).optional(),
+  growPools: z.boolean().optional(),
+  offset: positive.optional(),
   precision: z.enum(["double"]).optional(),
 });
 
@@ -123,6 +128,9 @@ export const sceneSchema = z.strictObject({
   nodes: nodes.optional(),
   centers: nodes.optional(),
   method: method.optional(),
+  measures: z.record(z.string(), expression).optional(),
+  /** Named sets of points for measures. */
+  samples: z.record(z.string(), nodes).optional(),
   probes: z.array(point).max(limits.nodes).optional(),
 });
 

@@ -26,7 +26,7 @@ export async function run<Value>(task: Task<Value>, { onProgress, signal }: Solv
       signal?.throwIfAborted();
       const step = task.next();
       if (step.done) return step.value;
-      onProgress?.(step.value);
+      onProgress?.({ stage: step.value.stage, fraction: step.value.fraction });
       if (performance.now() - turnStart < longestTurnMs) continue;
       await new Promise((resume) => setTimeout(resume));
       turnStart = performance.now();

@@ -1,8 +1,8 @@
-import { equilibrateRows } from "../forms/scaling.ts";
-import type { LinearSystem } from "../forms/system.ts";
+import { equilibrateRows, scaleRows } from "../forms/scaling.ts";
+import { columnPanels, type LinearSystem, wholeMatrix } from "../forms/system.ts";
 import { checkDenseSize } from "../limits.ts";
 import { type Matrix, zeros } from "../linalg/matrix.ts";
-import { indexRange, sumAbs } from "../linalg/vector.ts";
+import { indexRange } from "../linalg/vector.ts";
 import { taskWithWorkspace, type Workspace } from "../linalg/workspace.ts";
 import { Refusal, type Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
@@ -17,26 +17,24 @@ export const illConditioned = 1e15;
 export const denseAlternative =
   'Use fewer nodes, fewer "centers" than nodes, or a greedy solver, which never forms the whole matrix.';
 
-const entriesPerStep = 2e6;
-
 function* formMatrix(system: LinearSystem): Task<Matrix> {
   const { rows, columns } = system;
   checkDenseSize(rows, columns, "nodes", denseAlternative);
-  const width = Math.ceil(entriesPerStep / rows);
-  const matrix = width >= columns ? system.block(indexRange(rows), indexRange(columns)) : zeros(rows, columns);
-  for (let first = 0; first < columns && width < columns; first += width) {
+  if (rows * columns < 2e6) return wholeMatrix(system);
+  const matrix = zeros(rows, columns);
+  for (const { first, panel } of columnPanels(system, indexRange(rows), indexRange(columns))) {
+    matrix.data.set(panel.data, first * rows);
     yield { stage: "Forming the matrix", fraction: first / columns };
-    matrix.data.set(
-      system.block(indexRange(rows), indexRange(Math.min(width, columns - first), first)).data,
-      first * rows,
-    );
   }
-  if (!Number.isFinite(sumAbs(matrix.data)))
-    throw new Refusal(
-      "method.epsilon",
-      "the kernel overflows at this epsilon and size of domain. Choose an epsilon nearer to 1 over the node spacing.",
-    );
   return matrix;
+}
+
+/** Evens out mixed rows, and weights the rows of a least-squares problem. Returns the factors, if there are any. */
+function prepareRows(matrix: Matrix, { mixedRows, weights }: LinearSystem): Float64Array | undefined {
+  const isWeighted = matrix.rows > matrix.columns && weights?.some((weight) => weight !== 1);
+  if (mixedRows) return equilibrateRows(matrix, isWeighted ? weights : undefined);
+  if (isWeighted) scaleRows(matrix, weights!);
+  return isWeighted ? weights : undefined;
 }
 
 type Factor = (
@@ -65,9 +63,7 @@ export function solveDirectly(
 ): Task<DirectOutcome> {
   return taskWithWorkspace(function* (space) {
     const matrix = yield* formMatrix(system);
-    const scales = system.mixedRows
-      ? equilibrateRows(matrix, matrix.rows > matrix.columns ? system.weights : undefined)
-      : undefined;
+    const scales = prepareRows(matrix, system);
     const solveAll = ({ solve }: Factorization): Float64Array[] =>
       rightSides.map((b) => solve(scales ? b.map((value, i) => value * scales[i]) : b));
 
@@ -100,14 +96,14 @@ function direct(
   naming: Pick<Solver, "name" | "label" | "summary">,
   options: string[],
   factor: Factor,
-  check?: (system: LinearSystem) => void,
+  check?: (system: LinearSystem) => LinearSystem | void,
 ): Solver {
   return {
     ...naming,
     kind: "direct",
     options,
-    *solve(system, { tolerance }) {
-      check?.(system);
+    *solve(given, { tolerance }) {
+      const system = check?.(given) ?? given;
       const { solutions, ...rest } = yield* solveDirectly(system, [system.rightSide], factor, tolerance);
       return { ...rest, coefficients: solutions[0] };
     },
@@ -149,11 +145,12 @@ export const directSolvers: Solver[] = [
       free();
       return yield* byLu(space, matrix);
     },
-    ({ symmetricBorder }) => {
-      if (symmetricBorder === undefined)
-        throw unsuitable(
-          "Cholesky needs a symmetric system, such as interpolation with one epsilon and the nodes as centres.",
-        );
+    (system) => {
+      // Scaling the rows would spoil the symmetry.
+      if (system.symmetricBorder !== undefined) return { ...system, mixedRows: false };
+      throw unsuitable(
+        "Cholesky needs a symmetric system: interpolation or the symmetric method, with one epsilon and the nodes as centres.",
+      );
     },
   ),
   direct(

@@ -1,11 +1,7 @@
 import type { LinearSystem } from "../forms/system.ts";
 import type { Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
-
-export interface SolverOptions {
-  /** The reciprocal of the largest condition number to accept, for solvers that drop or select columns. */
-  tolerance?: number;
-}
+import type { GreedyOptions, Selection } from "./greedy/selection.ts";
 
 export interface SolverOutcome {
   coefficients: Float64Array;
@@ -14,6 +10,8 @@ export interface SolverOutcome {
   solver: string;
   /** Columns or singular values kept, where the solver truncates. */
   rank?: number;
+  /** What a greedy solver chose, and why it stopped. */
+  selection?: Selection;
   warnings: Warning[];
 }
 
@@ -26,5 +24,7 @@ export interface Solver {
   kind: "direct" | "greedy";
   /** The keys of a scene's method that it reads. */
   options: string[];
-  solve(system: LinearSystem, options: SolverOptions): Task<SolverOutcome>;
+  /** It works on a positive definite matrix only, so with no polynomial part. */
+  needsDefinite?: boolean;
+  solve(system: LinearSystem, options: GreedyOptions): Task<SolverOutcome>;
 }

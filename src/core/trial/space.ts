@@ -1,6 +1,6 @@
 import type { Unknown } from "../expression/tree.ts";
-import type { Points } from "../geometry/points.ts";
-import type { Matrix } from "../linalg/matrix.ts";
+import { indicesWhere, type Points } from "../geometry/points.ts";
+import { type Matrix, zeros } from "../linalg/matrix.ts";
 
 /** One term of a linear differential operator, with its coefficient at each point (1 if there are no weights). */
 export interface OperatorTerm extends Unknown {
@@ -31,16 +31,30 @@ export function joinSpaces(spaces: readonly TrialSpace[]): TrialSpace {
   return {
     size: starts.at(-1)!,
     addMatrix(target, points, operator, columns) {
-      for (let from = 0, to = 0; from < columns.length; from = to) {
-        const k = starts.findLastIndex((start) => start <= columns[from]);
-        while (to < columns.length && columns[to] >= starts[k] && columns[to] < starts[k + 1]) to++;
-        const run = columns.slice(from, to).map((column) => column - starts[k]);
-        spaces[k].addMatrix({ ...target, column: target.column + from }, points, operator, run);
-      }
+      spaces.forEach((space, k) => {
+        const places = indicesWhere(columns.length, (j) => columns[j] >= starts[k] && columns[j] < starts[k + 1]);
+        if (places.length === 0) return;
+        const own = places.map((j) => columns[j] - starts[k]);
+        if (places.at(-1)! - places[0] < places.length) {
+          space.addMatrix({ ...target, column: target.column + places[0] }, points, operator, own);
+          return;
+        }
+        const part = zeros(points.count, places.length);
+        space.addMatrix({ matrix: part, row: 0, column: 0 }, points, operator, own);
+        places.forEach((place, j) => {
+          const start = target.row + (target.column + place) * target.matrix.rows;
+          for (let i = 0; i < part.rows; i++) target.matrix.data[start + i] += part.data[i + j * part.rows];
+        });
+      });
     },
     evaluate: (points, unknowns, coefficients) =>
-      spaces
-        .map((space, k) => space.evaluate(points, unknowns, coefficients.subarray(starts[k], starts[k + 1])))
-        .reduce((sums, values) => sums.map((sum, u) => sum.map((value, i) => value + values[u][i]))),
+      sumOfValues(
+        spaces.map((space, k) => space.evaluate(points, unknowns, coefficients.subarray(starts[k], starts[k + 1]))),
+      ),
   };
+}
+
+/** Adds up the results of several calls of `evaluate`. */
+export function sumOfValues(results: Float64Array[][]): Float64Array[] {
+  return results.reduce((sums, values) => sums.map((sum, u) => sum.map((value, i) => value + values[u][i])));
 }

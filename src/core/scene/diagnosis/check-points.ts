@@ -1,6 +1,7 @@
 import { NeighborSearch } from "../../geometry/neighbors.ts";
 import {
   between,
+  isOnBoundary,
   joinPoints,
   moved,
   type Point,
@@ -26,7 +27,13 @@ export interface CheckPoints {
 
 const clamp = (value: number, low: number, high: number): number => Math.round(Math.min(high, Math.max(low, value)));
 
+/** Nodes that all lie on the boundary say nothing of the resolution inside. */
+export function hasInteriorNodes(nodes: Points): boolean {
+  return nodes.axes[0].some((_, i) => !isOnBoundary(nodes, i));
+}
+
 function amongNodes({ nodes, domain }: Model, count: number): Point[] {
+  if (!hasInteriorNodes(nodes)) return [];
   const search = new NeighborSearch(nodes);
   const next = goldenPoints({ min: [0, 0, 0.25], max: [nodes.count, 1, 0.75] });
   return Array.from({ length: count }, () => {

@@ -16,7 +16,7 @@ import { evenlySpaced, tensorGrid } from "../../geometry/grid.ts";
 import { indexOfMaxAbs } from "../../linalg/vector.ts";
 import { boundaryPartsAt } from "../../problem/problem.ts";
 import type { Model } from "../model.ts";
-import type { CheckPoints } from "./check-points.ts";
+import { type CheckPoints, hasInteriorNodes } from "./check-points.ts";
 import { normsOf } from "./residuals.ts";
 
 /** Evenly spread boundary nodes, and the model's own wherever a condition acts on so little that those would miss it. */
@@ -65,7 +65,7 @@ export function referenceNodes(model: Model, checks: CheckPoints, count: number)
     checks.among,
   );
   const search = new NeighborSearch(nodes);
-  const evenReach = 1.3 * domain.spacingFor(nodes.count);
+  const evenReach = hasInteriorNodes(nodes) ? 1.3 * domain.spacingFor(nodes.count) : 0;
   const weights = Float64Array.from(toList(pool), (point) => {
     const reach = search.nearest(point, 3 * dimension).at(-1)!.distance;
     return Math.min(1, Math.max(0.02, (1.5 * reach) / evenReach)) ** -2;

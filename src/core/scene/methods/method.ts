@@ -7,20 +7,33 @@ import type { Solver } from "../../solvers/solver.ts";
 import type { TrialSpace } from "../../trial/space.ts";
 import type { Model } from "../model.ts";
 
+/** A run of consecutive basis functions that have centers. Polynomials belong to none. */
+export interface CenterGroup {
+  firstColumn: number;
+  field: number;
+  centers: Points;
+  /** One number, or one for each center. */
+  epsilon: number | Float64Array;
+}
+
 /** A model turned into algebra. */
 export interface Discretization {
   space: TrialSpace;
   form: Collocation;
   system: LinearSystem;
   kernel: Kernel;
-  /** One number, or one for each center. */
-  epsilon: number | Float64Array;
   degree: number;
   /** One entry a row of the form. */
   smoothing?: Float64Array;
-  /** The centers of the first field's kernel functions, which are the first columns. */
+  centerGroups: CenterGroup[];
+  /** The first field's centers and their epsilon. */
   centers: Points;
+  epsilon: number | Float64Array;
   warnings: Warning[];
+  /** The collocation points, if they are no longer the model's nodes. */
+  nodes?: Points;
+  /** For growing pools: the same with more rows and columns after the present ones, given those chosen so far. */
+  enlarge?(rows: Int32Array, columns: Int32Array): Discretization;
 }
 
 /** A named choice of trial space and test form. */
@@ -31,5 +44,7 @@ export interface Method {
   summary: string;
   /** The keys of a scene's method that it reads, besides those of the solver. */
   options: string[];
+  /** Its functions satisfy the equation already, so it wants all its nodes on the boundary. */
+  boundaryOnly?: boolean;
   discretize(model: Model, solver: Solver): Discretization;
 }
