@@ -1,0 +1,52 @@
+import { create } from "zustand";
+import type { Layout } from "../../../workers/jobs/picture.ts";
+import { type Point, toList } from "../../core/geometry/points.ts";
+import type { Scene } from "../../core/scene/schema.ts";
+import type { Pair } from "../plane.ts";
+import type { Viewport } from "./viewport.ts";
+
+export type ToolName = "move" | "add" | "brush" | "erase" | "reshape" | "draw";
+
+export interface Editor {
+  tool: ToolName;
+  /** The corners so far of a polygon being drawn. */
+  sketch: number[][];
+  /** Where the pointer or the keyboard's cross is. */
+  cursor?: Pair;
+  byKeyboard: boolean;
+  /** Held still during a gesture, even if the domain changes under it. */
+  frozen?: Viewport;
+}
+
+export const useEditor = create<Editor>(() => ({ tool: "move", sketch: [], byKeyboard: false }));
+
+/** What tools and layers work on. */
+export interface Board {
+  scene: Scene;
+  layout: Layout;
+  viewport: Viewport;
+  /** Straight from the scene where it lists them, so that a dragged node never waits for a solve. */
+  nodes: number[][];
+  /** In three dimensions, only nodes near the slice are shown and can be picked. */
+  isVisible(point: Point): boolean;
+}
+
+export function boardOf(scene: Scene, layout: Layout, viewport: Viewport): Board {
+  const { nodes } = scene;
+  const { axes, origin } = viewport.plane;
+  const listed = scene.data?.points ?? (nodes?.type === "list" && !nodes.jitter && !nodes.map && nodes.points);
+  const depth = 3 - axes[0] - axes[1];
+  return {
+    scene,
+    layout,
+    viewport,
+    nodes: listed && listed[0].length === origin.length ? listed : toList(layout.nodes),
+    isVisible: (point) => origin.length < 3 || Math.abs(point[depth] - origin[depth]) < 0.6 * layout.spacing,
+  };
+}
+
+export function outlineOf({ layout: { mesh }, viewport }: Board): Pair[][] {
+  return mesh.loops.map((loop) =>
+    loop.map((vertex) => viewport.toPixel(mesh.vertices.axes.map((axis) => axis[vertex]))),
+  );
+}

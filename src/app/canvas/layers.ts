@@ -1,0 +1,175 @@
+import type { Picture } from "../../../workers/jobs/picture.ts";
+import { toList } from "../../core/geometry/points.ts";
+import { type Palette, partColor } from "../colors.ts";
+import { axisName } from "../labels.ts";
+import type { Pair } from "../plane.ts";
+import { type Board, type Editor, outlineOf } from "./board.ts";
+import { backdropOf, pixelTable } from "./color-map.ts";
+import { brushRadius, nodeUnder } from "./node-tools.ts";
+import { handlesOf } from "./shape-tools.ts";
+
+export interface Frame extends Board {
+  /** Absent if the latest picture is of another domain. */
+  picture?: Picture;
+  isOutdated: boolean;
+  editor: Editor;
+  palette: Palette;
+}
+
+export type Layer = (context: CanvasRenderingContext2D, frame: Frame) => void;
+
+function pathThrough(loops: Pair[][], isClosed = true): Path2D {
+  const path = new Path2D();
+  for (const loop of loops) {
+    loop.forEach(([x, y], i) => (i === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));
+    if (isClosed) path.closePath();
+  }
+  return path;
+}
+
+function dots(context: CanvasRenderingContext2D, pixels: Pair[], radius: number, fill?: string, edge?: string): void {
+  // One path with hundreds of circles rasterizes far more slowly than hundreds of paths.
+  context.fillStyle = fill ?? "";
+  context.strokeStyle = edge ?? "";
+  for (const [x, y] of pixels) {
+    if (radius < 1.5) {
+      context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+      continue;
+    }
+    context.beginPath();
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+    if (fill) context.fill();
+    if (edge) context.stroke();
+  }
+}
+
+let raster: CanvasRenderingContext2D | undefined;
+
+const map: Layer = (context, frame) => {
+  const { picture, viewport, palette } = frame;
+  if (!picture) return;
+  const { cells, columns, rows, plane, loops } = picture.layout.mesh;
+  const { values, low, high, ramp } = backdropOf(picture, palette.isDark);
+  const table = pixelTable(ramp);
+  const image = new ImageData(columns, rows);
+  const pixels = new Uint32Array(image.data.buffer);
+  cells.forEach(
+    (vertex, cell) => (pixels[cell] = table[Math.round((255 * (values[vertex] - low)) / (high - low || 1))]),
+  );
+  raster ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
+  Object.assign(raster.canvas, { width: columns, height: rows });
+  raster.putImageData(image, 0, 0);
+
+  if (loops.length > 0) context.clip(pathThrough(outlineOf(frame)), "evenodd");
+  const { box } = viewport;
+  const [[left, bottom], [right, top]] =
+    rows === 1
+      ? [
+          [box.left, box.top + box.height],
+          [box.left + box.width, box.top],
+        ]
+      : [plane.min, plane.max].map((corner) =>
+          viewport.toPixel(plane.origin.map((_, axis) => corner[plane.axes.indexOf(axis)])),
+        );
+  context.globalAlpha = frame.isOutdated ? 0.35 : 1;
+  context.transform(1, 0, 0, -1, left, bottom);
+  context.drawImage(raster.canvas, 0, 0, right - left, bottom - top);
+};
+
+const outline: Layer = (context, frame) => {
+  const { viewport, layout, palette } = frame;
+  context.strokeStyle = palette.ink;
+  context.lineWidth = 1.25;
+  if (layout.mesh.rows > 1) return context.stroke(pathThrough(outlineOf(frame)));
+  const ends = toList(layout.mesh.rim)
+    .sort(([a], [b]) => a - b)
+    .map(viewport.toPixel);
+  context.stroke(
+    pathThrough(
+      ends.flatMap((end, i) => (i % 2 === 1 ? [[ends[i - 1], end]] : [])),
+      false,
+    ),
+  );
+};
+
+const scales: Layer = (context, { viewport: { box, plane }, scene, palette }) => {
+  const label = (k: number, value: number): string =>
+    String(Number(value.toFixed(Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(plane.max[k] - plane.min[k])))))));
+  context.fillStyle = palette.ink;
+  context.globalAlpha = 0.8;
+  context.font = '12px "Inter Variable", sans-serif';
+  const [bottom, right] = [box.top + box.height, box.left + box.width];
+  context.textAlign = "left";
+  context.fillText(label(0, plane.min[0]), box.left - 3, bottom + 19);
+  context.textAlign = "center";
+  context.fillText(axisName(scene, plane.axes[0]), box.left + box.width / 2, bottom + 19, box.width / 3);
+  context.textAlign = "right";
+  context.fillText(label(0, plane.max[0]), right + 3, bottom + 19);
+  if (plane.origin.length === 1) return;
+  const texts = [label(1, plane.min[1]), axisName(scene, plane.axes[1]), label(1, plane.max[1])];
+  texts.forEach((text, k) =>
+    context.fillText(text, box.left - 9, bottom + 3 - (k * (box.height - 4)) / 2, box.left - 10),
+  );
+};
+
+const nodes: Layer = (context, { nodes: points, layout, viewport, isVisible, palette }) => {
+  const byPart = new Map<number, Pair[]>();
+  points.forEach((point, i) => {
+    if (!isVisible(point)) return;
+    const part = layout.parts.length === points.length ? layout.parts[i] : partAt(point);
+    if (!byPart.get(part)?.push(viewport.toPixel(point))) byPart.set(part, [viewport.toPixel(point)]);
+  });
+  // While nodes come and go, the layout's indices lag behind the scene's.
+  function partAt(point: number[]): number {
+    if (points.length > 2000) return -1;
+    return (
+      layout.parts.find((part, i) => part !== -1 && layout.nodes.axes.every((axis, k) => axis[i] === point[k])) ?? -1
+    );
+  }
+  const shown = [...byPart.values()].reduce((sum, pixels) => sum + pixels.length, 0);
+  const radius = Math.min(4.5, Math.max(0.6, 0.17 * Math.sqrt((viewport.box.width * viewport.box.height) / shown)));
+  if (layout.centers) {
+    const centers = toList(layout.centers).filter(isVisible).map(viewport.toPixel);
+    dots(context, centers, radius + 2, undefined, palette.contrast);
+  }
+  for (const [part, pixels] of byPart) {
+    if (part === -1) dots(context, pixels, radius, palette.ink, palette.paper);
+    else dots(context, pixels, radius + 1, part >= 0 ? partColor(part) : palette.paper, palette.ink);
+  }
+};
+
+const shapeHandles: Layer = (context, { scene, viewport, editor, palette }) => {
+  context.lineWidth = 2;
+  context.strokeStyle = palette.contrast;
+  if (editor.tool === "draw") {
+    const corners = editor.sketch.map(viewport.toPixel);
+    context.stroke(pathThrough([editor.cursor ? [...corners, editor.cursor] : corners], false));
+    dots(context, corners, 6, palette.paper, palette.contrast);
+  }
+  if (editor.tool !== "reshape") return;
+  for (const { point, isMinor } of handlesOf(scene.domain))
+    dots(
+      context,
+      [viewport.toPixel(point)],
+      isMinor ? 6 : 8,
+      isMinor ? palette.paper : palette.contrast,
+      isMinor ? palette.contrast : palette.paper,
+    );
+};
+
+const cursor: Layer = (context, frame) => {
+  const { editor, palette, viewport } = frame;
+  if (!editor.cursor) return;
+  const [x, y] = editor.cursor;
+  context.lineWidth = 2;
+  if (editor.tool === "brush") dots(context, [editor.cursor], brushRadius, undefined, palette.contrast);
+  const picked = editor.tool === "move" || editor.tool === "erase" ? nodeUnder(frame, editor.cursor, 14) : -1;
+  if (picked >= 0) dots(context, [viewport.toPixel(frame.nodes[picked])], 9, undefined, palette.contrast);
+  if (!editor.byKeyboard) return;
+  context.fillStyle = palette.contrast;
+  context.fillRect(x - 14, y - 1, 28, 2);
+  context.fillRect(x - 1, y - 14, 2, 28);
+};
+
+/** From the bottom up. */
+export const layers: Layer[] = [map, outline, scales, nodes, shapeHandles, cursor];

@@ -1,0 +1,149 @@
+import { polygonContains } from "./polygon.ts";
+import { toList } from "../../core/geometry/points.ts";
+import type { Pair } from "../plane.ts";
+import { setKeys } from "../state/scene-store.ts";
+import { type Board, outlineOf } from "./board.ts";
+import { nearestTo, pixelsApart } from "./viewport.ts";
+
+/** Starts a gesture at a pixel, picking what lies within `reach`, and gives what to do as the pointer moves on. */
+export type Tool = (board: Board, pixel: Pair, reach: number) => ((pixel: Pair) => void) | undefined;
+
+export const brushRadius = 22;
+const snapReach = 8;
+/** Nodes closer than this many pixels would only make the matrix singular. */
+const closest = 1.5;
+
+/** Answers where on the board a node may go. */
+class Placer {
+  private readonly board: Board;
+  private readonly rim: number[][];
+  private readonly outline: Pair[][];
+
+  constructor(board: Board) {
+    this.board = board;
+    this.rim = toList(board.layout.mesh.rim);
+    this.outline = outlineOf(board);
+  }
+
+  isInside(pixel: Pair): boolean {
+    const { viewport, layout } = this.board;
+    if (viewport.plane.origin.length > 1)
+      return this.outline.filter((loop) => polygonContains(loop, pixel)).length % 2 === 1;
+    const cell = Math.floor(((pixel[0] - viewport.box.left) / viewport.box.width) * layout.mesh.columns);
+    return layout.mesh.cells[cell] >= 0;
+  }
+
+  onBoundary(pixel: Pair, reach = Infinity): number[] | undefined {
+    const { viewport } = this.board;
+    return this.rim[nearestTo(viewport, this.rim, viewport.toPixel(viewport.toPoint(pixel)), reach)];
+  }
+
+  /** Under the pixel, or on the boundary if that is close or the pixel is outside. */
+  at(pixel: Pair, snap: number): number[] | undefined {
+    if (!this.isInside(pixel)) return this.onBoundary(pixel);
+    return this.onBoundary(pixel, snap) ?? this.board.viewport.toPoint(pixel);
+  }
+
+  isFree(point: number[], others: number[][], gap: number): boolean {
+    const { viewport, isVisible } = this.board;
+    return nearestTo(viewport, others, viewport.toPixel(point), gap, isVisible) < 0;
+  }
+}
+
+function setNodes(points: number[][], step: unknown): void {
+  setKeys({ nodes: { type: "list", points } }, step);
+}
+
+function dragging(board: Board, nodes: number[][], index: number, step: object, slides: boolean, grip: Pair = [0, 0]) {
+  const placer = new Placer(board);
+  const others = nodes.toSpliced(index, 1);
+  return ([x, y]: Pair): void => {
+    const pixel: Pair = [x + grip[0], y + grip[1]];
+    const point = slides ? placer.onBoundary(pixel) : placer.at(pixel, 3);
+    if (point && placer.isFree(point, others, closest)) setNodes(nodes.with(index, point), step);
+  };
+}
+
+/** In one dimension only the position along the line counts. */
+function aimed({ viewport }: Board, pixel: Pair): Pair {
+  return viewport.plane.origin.length === 1 ? viewport.toPixel(viewport.toPoint(pixel)) : pixel;
+}
+
+export function nodeUnder(board: Board, pixel: Pair, reach: number): number {
+  return nearestTo(board.viewport, board.nodes, aimed(board, pixel), reach, board.isVisible);
+}
+
+export const move: Tool = (board, pixel, reach) => {
+  const { nodes, viewport, scene } = board;
+  const index = nodeUnder(board, pixel, reach);
+  if (index < 0) return undefined;
+  const start = viewport.toPixel(nodes[index]);
+  const grip: Pair = [start[0] - pixel[0], start[1] - pixel[1]];
+  const step = {};
+  if (scene.data)
+    return ([x, y]) => setKeys({ [`data.points[${index}]`]: viewport.toPoint([x + grip[0], y + grip[1]]) }, step);
+  const slides = nodes[0].length > 1 && new Placer(board).onBoundary(start, 0.75) !== undefined;
+  return dragging(board, nodes, index, step, slides, grip);
+};
+
+export const add: Tool = (board, pixel) => {
+  const placer = new Placer(board);
+  const isNear = placer.isInside(pixel) || placer.onBoundary(pixel, 3 * snapReach);
+  const point = isNear && placer.at(pixel, snapReach);
+  if (!point || !placer.isFree(point, board.nodes, closest)) return undefined;
+  const [nodes, step] = [[...board.nodes, point], {}];
+  setNodes(nodes, step);
+  return dragging(board, nodes, nodes.length - 1, step, nodes[0].length > 1 && !!placer.onBoundary(pixel, snapReach));
+};
+
+/** Calls `dab` at the start and then every few pixels of the way, however fast the pointer goes. */
+function stroke(start: Pair, dab: (pixel: Pair) => void, commit: () => void): (pixel: Pair) => void {
+  let last = start;
+  const extend = (pixel: Pair): void => {
+    const count = Math.max(1, Math.ceil(pixelsApart(last, pixel) / 6));
+    for (let k = 1; k <= count; k++)
+      dab([last[0] + ((pixel[0] - last[0]) * k) / count, last[1] + ((pixel[1] - last[1]) * k) / count]);
+    last = pixel;
+    commit();
+  };
+  extend(start);
+  return extend;
+}
+
+export const brush: Tool = (board, start) => {
+  const placer = new Placer(board);
+  const [nodes, step] = [[...board.nodes], {}];
+  const { box, plane } = board.viewport;
+  const gap = Math.min(12, Math.max(4, (0.5 * board.layout.spacing * box.width) / (plane.max[0] - plane.min[0])));
+  let committed = nodes.length;
+  const dab = ([x, y]: Pair): void => {
+    for (let tries = 0; tries < 4; tries++) {
+      const [radius, angle] = [brushRadius * Math.sqrt(Math.random()), 2 * Math.PI * Math.random()];
+      const pixel: Pair = [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+      const point = placer.isInside(pixel) && placer.at(pixel, gap / 2);
+      if (point && placer.isFree(point, nodes, gap)) nodes.push(point);
+    }
+  };
+  return stroke(start, dab, () => {
+    if (nodes.length > committed) setNodes([...nodes], step);
+    committed = nodes.length;
+  });
+};
+
+export const erase: Tool = (board, start, reach) => {
+  const { scene, nodes } = board;
+  const [erased, step] = [new Set<number>(), {}];
+  const kept = <Value>(values?: Value[]): Value[] | undefined => values?.filter((_, i) => !erased.has(i));
+  let committed = 0;
+  const dab = (pixel: Pair): void => {
+    const index = nodeUnder(board, pixel, reach);
+    if (index >= 0 && erased.size < nodes.length - 1) erased.add(index);
+  };
+  return stroke(start, dab, () => {
+    if (erased.size === committed) return;
+    committed = erased.size;
+    if (!scene.data) return setNodes(kept(nodes)!, step);
+    const { points, values, lines } = scene.data;
+    setKeys({ "data.points": kept(points), "data.values": kept(values), "data.lines": kept(lines) }, step);
+  });
+};

@@ -1,0 +1,66 @@
+import type { Point } from "../../core/geometry/points.ts";
+import { fromPlane, type Pair, type Plane, toPlane } from "../plane.ts";
+
+/** Converts between points of the domain and CSS pixels of the canvas. */
+export interface Viewport {
+  plane: Plane;
+  size: Pair;
+  /** The plane's box on the canvas. */
+  box: { left: number; top: number; width: number; height: number };
+  toPixel(point: Point): Pair;
+  toPoint(pixel: Pair): number[];
+}
+
+/** Beyond this ratio of width to height, true proportions would leave a sliver. */
+const mostOblong = 8;
+const margins = { left: 44, right: 16, top: 10, bottom: 24 };
+
+/** `zoom` below 1 leaves room round the domain. */
+export function viewportOf(plane: Plane, size: Pair, zoom = 1): Viewport {
+  const room = [size[0] - margins.left - margins.right, size[1] - margins.top - margins.bottom];
+  const extents = [0, 1].map((k) => plane.max[k] - plane.min[k]);
+  const ratio = extents[0] / extents[1];
+  let [width, height] = room.map((length) => Math.max(1, zoom * length));
+  if (plane.origin.length === 1) height = Math.min(height, 90);
+  else if (ratio < mostOblong && ratio > 1 / mostOblong)
+    [width, height] = [Math.min(width, height * ratio), Math.min(height, width / ratio)];
+  const [left, top] = [margins.left + (room[0] - width) / 2, margins.top + (room[1] - height) / 2];
+  return {
+    plane,
+    size,
+    box: { left, top, width, height },
+    toPixel(point) {
+      const [across, up] = toPlane(plane, point);
+      return [left + (width * (across - plane.min[0])) / extents[0], top + (height * (plane.max[1] - up)) / extents[1]];
+    },
+    toPoint([x, y]) {
+      // No more digits than a tenth of a pixel warrants, which keeps links and files short.
+      const tidy = (value: number, perPixel: number): number =>
+        Number(value.toFixed(Math.min(100, Math.max(0, Math.ceil(1 - Math.log10(perPixel))))));
+      return fromPlane(plane, [
+        tidy(plane.min[0] + (extents[0] * (x - left)) / width, extents[0] / width),
+        tidy(plane.max[1] - (extents[1] * (y - top)) / height, extents[1] / height),
+      ]);
+    },
+  };
+}
+
+export function pixelsApart(a: Pair, b: Pair): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}
+
+/** The index of the point nearest to a pixel, or -1 if none that passes the test is within reach. */
+export function nearestTo(
+  viewport: Viewport,
+  points: readonly Point[],
+  pixel: Pair,
+  reach: number,
+  test: (point: Point) => boolean = () => true,
+): number {
+  let nearest = -1;
+  points.forEach((point, i) => {
+    const apart = pixelsApart(viewport.toPixel(point), pixel);
+    if (apart < reach && test(point)) [nearest, reach] = [i, apart];
+  });
+  return nearest;
+}

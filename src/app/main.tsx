@@ -1,0 +1,22 @@
+import "@fontsource-variable/inter";
+import "@mantine/core/styles.css";
+import "katex/dist/katex.min.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import { MantineProvider } from "@mantine/core";
+import { createRoot } from "react-dom/client";
+import { App } from "./app.tsx";
+import { startPersistence } from "./state/persistence.ts";
+import { startRunner } from "./state/runner.ts";
+import { startTrail } from "./state/trail.ts";
+import { strongerColors, theme } from "./theme.ts";
+
+startPersistence();
+startTrail();
+startRunner();
+
+createRoot(document.getElementById("root")!).render(
+  <MantineProvider theme={theme} cssVariablesResolver={strongerColors} defaultColorScheme="auto">
+    <App />
+  </MantineProvider>,
+);

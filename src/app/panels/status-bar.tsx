@@ -1,0 +1,134 @@
+import { Button, Progress } from "@mantine/core";
+import { IconAlertTriangle, IconCircleCheck, IconCircleX, IconHourglass } from "@tabler/icons-react";
+import { memo, type ReactNode } from "react";
+import type { Result } from "../../core/scene/result.ts";
+import { Remedies } from "../controls/remedies.tsx";
+import { compact, sentence } from "../labels.ts";
+import { isOutdated, useRun } from "../state/run-store.ts";
+import { cancel, solveNow } from "../state/runner.ts";
+
+function Figures(): ReactNode {
+  const drawing = useRun((run) => run.drawing);
+  const result = useRun((run) => (run.phase === "done" ? run.result : undefined));
+  const isDimmed = useRun(isOutdated);
+  if (!drawing) return null;
+  const { layout, condition, deviation, fields, field } = drawing.picture;
+  // The verdict looks at other points than the picture does, and the larger error is the truer.
+  const checked = deviation.kind === "error" ? (result?.error?.[fields[field]]?.max ?? 0) : 0;
+  const { milliseconds } = drawing;
+  const figures = {
+    nodes: layout.nodes.count.toLocaleString("en-GB"),
+    condition: compact(condition),
+    [`max ${deviation.kind}`]: compact(Math.max(deviation.max, checked)),
+    solve: milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${compact(milliseconds / 1000)} s`,
+  };
+  return (
+    <dl className="figures" data-dimmed={isDimmed}>
+      {Object.entries(figures).map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd data-testid={name}>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+const icons = { good: IconCircleCheck, doubtful: IconAlertTriangle, bad: IconCircleX, waiting: IconHourglass };
+
+function Message({ tone, children }: { tone: keyof typeof icons; children: ReactNode }): ReactNode {
+  const Icon = icons[tone];
+  return (
+    <div className="message" data-tone={tone}>
+      <Icon size={20} />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+const Judgement = memo(function Judgement({ result, isStale }: { result: Result; isStale: boolean }): ReactNode {
+  const { status, verdict, warnings } = result;
+  const isDoubtful = warnings.some(({ message }) => verdict.includes(message)) || verdict.startsWith("Rough");
+  return (
+    <div data-dimmed={isStale}>
+      <Message tone={isStale ? "waiting" : status === "unreliable" ? "bad" : isDoubtful ? "doubtful" : "good"}>
+        {isStale && "Before this change: "}
+        {verdict}
+        <Remedies
+          remedies={warnings
+            .filter(({ message }) => verdict.includes(message))
+            .flatMap(({ remedies = [] }) => remedies)}
+        />
+      </Message>
+      {warnings
+        .filter(({ message }) => !verdict.includes(message))
+        .map(({ message, remedies }) => (
+          <p key={message} className="warning">
+            {message}
+            <Remedies remedies={remedies} />
+          </p>
+        ))}
+    </div>
+  );
+});
+
+function Verdict(): ReactNode {
+  const state = useRun(({ phase }) => (phase === "checking" ? "solving" : phase));
+  const progress = useRun((run) => run.progress);
+  const refusal = useRun((run) => run.refusal);
+  const result = useRun((run) => run.result);
+  const failure = useRun((run) => run.failure);
+  if (progress)
+    return (
+      <Message tone="waiting">
+        <div className="row">
+          {progress.stage}…
+          <Progress
+            w={160}
+            aria-label="Progress"
+            value={100 * (progress.fraction || 1)}
+            animated={!progress.fraction}
+          />
+          <Button size="compact-sm" variant="default" onClick={cancel}>
+            Cancel
+          </Button>
+        </div>
+      </Message>
+    );
+  if (state === "cancelled" || state === "failed")
+    return (
+      <Message tone={state === "failed" ? "bad" : "doubtful"}>
+        {state === "failed"
+          ? failure
+          : "Cancelled. The pictures may be of an earlier scene, and have not been checked."}
+        <Button size="compact-xs" ml={6} onClick={solveNow}>
+          Solve again
+        </Button>
+      </Message>
+    );
+  if (refusal)
+    return (
+      <Message tone="bad">
+        <b>Not solved.</b> <code>{refusal.key}</code> {sentence(refusal.reason)}
+        <Remedies remedies={refusal.remedies} />
+      </Message>
+    );
+  return result ? <Judgement result={result} isStale={state !== "done"} /> : <Message tone="waiting">Solving…</Message>;
+}
+
+export function StatusBar(): ReactNode {
+  const phase = useRun((run) => run.phase);
+  return (
+    <footer className="status-bar" data-phase={phase}>
+      <Figures />
+      <output
+        className="verdict"
+        aria-label="Verdict"
+        aria-busy={phase === "solving" || phase === "checking"}
+        tabIndex={0}
+      >
+        <Verdict />
+      </output>
+    </footer>
+  );
+}

@@ -1,0 +1,57 @@
+import { SegmentedControl } from "@mantine/core";
+import { type ReactNode, useMemo } from "react";
+import { Card } from "../controls/card.tsx";
+import { usePalette } from "../controls/use-palette.ts";
+import { ValueSlider } from "../controls/value-slider.tsx";
+import { compact } from "../labels.ts";
+import { useRun } from "../state/run-store.ts";
+import { useView } from "../state/view-store.ts";
+import { Plot } from "./plot.tsx";
+import { solutionFigure } from "./solution-figure.ts";
+
+function SliceControl({ origin }: { origin: readonly number[] }): ReactNode {
+  const slice = useView((view) => view.slice);
+  return (
+    <div className="slice-control">
+      Slice
+      <SegmentedControl
+        size="xs"
+        flex="none"
+        aria-label="Slice across"
+        data={["x", "y", "z"]}
+        value={"xyz"[slice.axis]}
+        onChange={(name) => useView.setState({ slice: { ...slice, axis: "xyz".indexOf(name) } })}
+      />
+      <ValueSlider
+        label="Slice position"
+        min={0}
+        max={1}
+        value={slice.fraction}
+        onChange={(fraction) => useView.setState({ slice: { ...slice, fraction } })}
+      />
+      <span className="ramp-end">{compact(origin[slice.axis], 3)}</span>
+    </div>
+  );
+}
+
+export function SolutionCard(): ReactNode {
+  const drawing = useRun((run) => run.drawing);
+  const palette = usePalette();
+  const figure = useMemo(() => drawing && (() => solutionFigure(drawing, palette)), [drawing, palette]);
+  const { fields = [], field = 0, layout } = drawing?.picture ?? {};
+  const origin = layout?.mesh.plane.origin;
+  const choice = fields.length > 1 && (
+    <SegmentedControl
+      size="xs"
+      aria-label="Field shown"
+      data={fields}
+      value={fields[field]}
+      onChange={(name) => useView.setState({ field: fields.indexOf(name) })}
+    />
+  );
+  return (
+    <Card title="Solution" controls={choice} footer={origin?.length === 3 && <SliceControl origin={origin} />}>
+      <Plot label="Plot of the solution" figure={figure} />
+    </Card>
+  );
+}

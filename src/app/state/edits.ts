@@ -1,0 +1,101 @@
+import type { DomainSpec, Scene } from "../../core/scene/schema.ts";
+
+// Changes that touch several keys of a scene, so that it still makes sense afterwards.
+
+export type ProblemKind = "target" | "equations" | "data";
+
+export function kindOf(scene: Scene): ProblemKind {
+  return scene.data ? "data" : scene.equations ? "equations" : "target";
+}
+
+export function dimensionOf(domain: DomainSpec): number {
+  if ("of" in domain) return dimensionOf(domain.of[0]);
+  return "min" in domain ? domain.min.length : domain.type === "ball" ? domain.center.length : 2;
+}
+
+export function unitBox(dimension: number): DomainSpec {
+  return { type: "box", min: Array(dimension).fill(0), max: Array(dimension).fill(1) };
+}
+
+const starterTargets = ["sin(2*pi*x)", "franke(x, y)", "sin(3*x)*cos(2*y + z)"];
+const starterCounts = [20, 300, 600];
+
+function without<Value extends object>(value: Value, ...keys: (keyof Value)[]): Value {
+  return Object.fromEntries(Object.entries(value).filter(([key]) => !keys.includes(key as keyof Value))) as Value;
+}
+
+function starterNodes(dimension: number, count = starterCounts[dimension - 1]): Scene["nodes"] {
+  return { type: dimension === 1 ? "grid" : dimension === 2 ? "poisson-disk" : "halton", count };
+}
+
+export function withKind(scene: Scene, kind: "target" | "equations"): Scene {
+  const domain = scene.domain ?? unitBox(2);
+  const dimension = dimensionOf(domain);
+  const rest = without(
+    scene,
+    "title",
+    "description",
+    "target",
+    "data",
+    "equations",
+    "boundary",
+    "fields",
+    "exact",
+    "initial",
+  );
+  const method = scene.data ? {} : without(scene.method ?? {}, "smoothing");
+  const nodes = scene.nodes ?? starterNodes(dimension);
+  const base = { ...(scene.data ? without(rest, "probes") : rest), domain, method };
+  if (kind === "target")
+    return { ...base, nodes, target: Object.values(scene.exact ?? {})[0] ?? starterTargets[dimension - 1] };
+  // Nodes for interpolation may have none on the boundary, and are usually too few.
+  return { ...base, nodes: starterNodes(dimension), equations: ["-lap(u) = 1"], boundary: [{ conditions: ["u = 0"] }] };
+}
+
+/** Nodes placed by hand would miss the new boundary, so as many are generated afresh. */
+export function withDomain(scene: Scene, domain: DomainSpec): Scene {
+  const dimension = dimensionOf(domain);
+  if (scene.data) return { ...scene, domain };
+  if (scene.domain && dimensionOf(scene.domain) !== dimension) {
+    const isStarter = starterTargets.includes(String(scene.target));
+    const target = isStarter ? { target: starterTargets[dimension - 1] } : {};
+    return { ...without(scene, "centers", "probes"), ...target, domain, nodes: starterNodes(dimension) };
+  }
+  if (scene.nodes?.type !== "list") return { ...scene, domain };
+  return { ...scene, domain, nodes: starterNodes(dimension, scene.nodes.points.length) };
+}
+
+/** The first of the candidates, or else a numbered name, that the scene does not use yet. */
+export function freshName(scene: Scene, candidates: string): string {
+  const taken = [...(scene.fields ?? ["u"]), ...Object.keys({ ...scene.parameters, ...scene.definitions })];
+  const numbered = Array.from({ length: taken.length + 1 }, (_, i) => `${candidates[0]}${i + 1}`);
+  return [...candidates, ...numbered].find((name) => !taken.includes(name))!;
+}
+
+export function withNewField(scene: Scene): Scene {
+  const name = freshName(scene, "vwpq");
+  return {
+    ...scene,
+    fields: [...(scene.fields ?? ["u"]), name],
+    equations: [...(scene.equations ?? []), `-lap(${name}) = ${scene.fields?.[0] ?? "u"}`],
+    boundary: scene.boundary?.map((part) => ({ ...part, conditions: [...part.conditions, `${name} = 0`] })),
+  };
+}
+
+/** Removes a field with its equation, its exact solution and the conditions that mention it. */
+export function withoutField(scene: Scene, field: number): Scene {
+  const name = scene.fields?.[field] ?? "u";
+  const isFree = (text: string): boolean => !text.split(/[^\p{L}\d]+/u).includes(name);
+  return {
+    ...scene,
+    fields: scene.fields?.toSpliced(field, 1),
+    equations: scene.equations?.toSpliced(field, 1),
+    exact: scene.exact && without(scene.exact, name),
+    boundary: scene.boundary?.map((part) => ({ ...part, conditions: part.conditions.filter(isFree) })),
+  };
+}
+
+/** Renames a key and keeps its place, since a definition may use only those before it. */
+export function renamed<Value>(record: Record<string, Value>, from: string, to: string): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name === from ? to : name, value]));
+}

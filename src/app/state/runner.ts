@@ -1,0 +1,173 @@
+import type { Remote } from "comlink";
+import type { Engine, Mistake } from "../../../workers/engine.worker.ts";
+import type { View } from "../../../workers/jobs/picture.ts";
+import { Pool, WorkerDied } from "../../../workers/pool.ts";
+import type { Scene } from "../../core/scene/schema.ts";
+import type { Progress } from "../../core/task.ts";
+import { notify } from "./notices.ts";
+import { useRun } from "./run-store.ts";
+import { currentScene, useScene } from "./scene-store.ts";
+import { useView } from "./view-store.ts";
+
+// Keeps the run in step with the scene: a quick picture after every change, then, once the input rests, a finer
+// picture and the verdict. Changes that arrive during a quick picture merge into one request.
+
+const resolutions = { quick: 48, fine: 110 };
+const restMs = 300;
+/** A job that has run this long shows its progress, and is ended rather than awaited if the scene moves on. */
+const patienceMs = 400;
+
+export const pool = new Pool(2, () =>
+  notify({
+    title: "A solver stopped unexpectedly",
+    message: "It may have run out of memory. A new one takes its place, and your scene is unchanged.",
+    tone: "bad",
+  }),
+);
+
+interface Job {
+  kind: "draw" | "check";
+  scene: Scene;
+  view: View;
+  controller: AbortController;
+  isSlow: boolean;
+}
+
+const jobs = new Set<Job>();
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+let judged: Scene | undefined;
+let echoed = "";
+/** A worker that is still loading is slow through no fault of the scene. */
+let hasAnswered = false;
+
+const isCurrent = ({ scene, view }: Job): boolean => scene === currentScene() && view === useView.getState();
+
+function refuse(scene: Scene, mistake: Mistake): void {
+  useRun.setState({ phase: "refused", refusal: { ...mistake, scene }, progress: undefined });
+}
+
+async function echo(engine: Remote<Engine>, scene: Scene): Promise<void> {
+  const typed = JSON.stringify({ ...scene, nodes: 0, centers: 0, method: 0, data: scene.data?.points[0].length });
+  if (typed === echoed) return;
+  useRun.setState({ echoes: await engine.echoes(scene) });
+  echoed = typed;
+}
+
+async function draw(engine: Remote<Engine>, job: Job): Promise<void> {
+  const { scene, view } = job;
+  const [, outcome] = await Promise.all([
+    echo(engine, scene),
+    engine.draw(scene, view, resolutions.quick),
+    useRun.getState().menus ?? engine.menus().then((menus) => useRun.setState({ menus })),
+  ]);
+  hasAnswered = true;
+  if (outcome.mistake) {
+    if (outcome.layout) useRun.setState({ placed: { scene, layout: outcome.layout } });
+    if (isCurrent(job)) refuse(scene, outcome.mistake);
+    return;
+  }
+  useRun.setState({
+    phase: isCurrent(job) ? "checking" : "solving",
+    drawing: { scene, ...outcome.value },
+    placed: { scene, layout: outcome.value.picture.layout },
+    refusal: undefined,
+    progress: undefined,
+  });
+}
+
+async function check(engine: Remote<Engine>, job: Job): Promise<void> {
+  const { scene, view } = job;
+  const fine = await engine.draw(scene, view, resolutions.fine);
+  if (!isCurrent(job)) return;
+  if (fine.mistake) return refuse(scene, fine.mistake);
+  useRun.setState({ drawing: { scene, ...fine.value }, placed: { scene, layout: fine.value.picture.layout } });
+  const verdict = judged === scene ? { value: useRun.getState().result } : await engine.judge(scene);
+  if (!isCurrent(job)) return;
+  if ("mistake" in verdict && verdict.mistake) return refuse(scene, verdict.mistake);
+  judged = scene;
+  useRun.setState({ phase: "done", result: verdict.value, progress: undefined });
+}
+
+async function launch(kind: Job["kind"], isRetry = false): Promise<void> {
+  const controller = new AbortController();
+  const job: Job = { kind, scene: currentScene(), view: useView.getState(), controller, isSlow: false };
+  let progress: Progress = { stage: kind === "draw" ? "Solving" : "Checking the answer", fraction: 0 };
+  const onProgress = (latest: Progress): void => {
+    progress = latest;
+    if (job.isSlow && isCurrent(job)) useRun.setState({ progress });
+  };
+  const timer = setTimeout(() => {
+    job.isSlow = true;
+    onProgress(progress);
+    // A drag on a slow machine would never see a picture if its jobs were ended from here.
+    if (kind === "check" && !isCurrent(job)) controller.abort();
+    else if (!isCurrent(job)) abandonAtRest();
+  }, patienceMs);
+
+  jobs.add(job);
+  let fault: unknown;
+  try {
+    await pool.run((engine) => (kind === "draw" ? draw : check)(engine, job), {
+      signal: controller.signal,
+      onProgress,
+    });
+  } catch (error) {
+    fault = error;
+  }
+  clearTimeout(timer);
+  jobs.delete(job);
+
+  if (controller.signal.aborted) return;
+  if (!isCurrent(job)) return kind === "draw" ? launch("draw") : undefined;
+  if (fault instanceof WorkerDied && !isRetry) return launch(kind, true);
+  if (fault) return useRun.setState({ phase: "failed", failure: describe(fault), progress: undefined });
+  if (kind === "check") pool.fill();
+  else if (useRun.getState().phase === "checking") afterRest(() => void launch("check"));
+}
+
+function describe(fault: unknown): string {
+  if (fault instanceof WorkerDied) return "The solver could not be started, or stopped twice on this scene.";
+  if (fault instanceof Error && fault.name === "CompileError")
+    return "This browser lacks WebAssembly SIMD. Use Chrome 91, Firefox 89, Safari 16.4 or later.";
+  return `The solver failed: ${fault instanceof Error ? fault.message : String(fault)}`;
+}
+
+function afterRest(action: () => void): void {
+  clearTimeout(restTimer);
+  restTimer = setTimeout(action, restMs);
+}
+
+function abort(job: Job): void {
+  jobs.delete(job);
+  job.controller.abort();
+}
+
+/** Once the input rests, a slow picture of an older scene gives way to the newest. */
+function abandonAtRest(): void {
+  afterRest(() => {
+    const stale = [...jobs].find((job) => job.kind === "draw" && job.isSlow && !isCurrent(job));
+    if (!stale || !hasAnswered) return;
+    abort(stale);
+    void launch("draw");
+  });
+}
+
+export function solveNow(): void {
+  abandonAtRest();
+  for (const job of jobs) if (job.kind === "check" && job.isSlow) abort(job);
+  if (![...jobs].some(({ kind }) => kind === "draw")) void launch("draw");
+  if (useRun.getState().phase !== "solving") useRun.setState({ phase: "solving", progress: undefined });
+}
+
+export function cancel(): void {
+  clearTimeout(restTimer);
+  jobs.forEach(abort);
+  useRun.setState({ phase: "cancelled", progress: undefined });
+  pool.fill();
+}
+
+export function startRunner(): void {
+  useScene.subscribe(solveNow);
+  useView.subscribe(solveNow);
+  solveNow();
+}

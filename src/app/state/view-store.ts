@@ -1,0 +1,7 @@
+import { create } from "zustand";
+import type { View } from "../../../workers/jobs/picture.ts";
+
+/** How the solution is looked at. It is no part of the scene, and is not undone. */
+export const useView = create<View>(() => ({ field: 0, slice: { axis: 2, fraction: 0.5 }, measure: "error" }));
+
+export const isEmbedded = new URLSearchParams(location.search).has("embed");

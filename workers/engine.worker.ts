@@ -1,0 +1,82 @@
+import { expose } from "comlink";
+import { Refusal, type Remedy, type Span } from "../src/core/refusal.ts";
+import { assess } from "../src/core/scene/assess.ts";
+import { fit, type Solution } from "../src/core/scene/fit.ts";
+import { buildModel, type Model } from "../src/core/scene/model.ts";
+import { parseScene } from "../src/core/scene/parse-scene.ts";
+import type { Result } from "../src/core/scene/result.ts";
+import type { Scene } from "../src/core/scene/schema.ts";
+import type { Task } from "../src/core/task.ts";
+import { echoesOf } from "./jobs/echo.ts";
+import { menus } from "./jobs/menus.ts";
+import { type Layout, layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts";
+import { type Places, valueColumns } from "./jobs/values.ts";
+
+/** A refusal as plain data, since an error loses its fields on the way to the page. */
+export interface Mistake {
+  key: string;
+  reason: string;
+  span?: Span;
+  remedies: Remedy[];
+}
+
+export type Outcome<Value> = { value: Value; mistake?: undefined } | { mistake: Mistake; layout?: Layout };
+
+const progressEveryMs = 80;
+
+function drive<Value>(task: Task<Value>): Value {
+  for (let reported = performance.now(); ;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    if (performance.now() - reported < progressEveryMs) continue;
+    postMessage({ progress: { stage: step.value.stage, fraction: step.value.fraction } });
+    reported = performance.now();
+  }
+}
+
+/** The latest scene and how far it got. Another view of it, or its verdict, needs no second solve. */
+let latest: { text?: string; model?: Model; solution?: Solution; milliseconds?: number } = {};
+
+function solutionOf(scene: Scene): Solution {
+  const text = JSON.stringify(scene);
+  if (latest.text === text && latest.solution) return latest.solution;
+  const start = performance.now();
+  latest = { text };
+  latest.model = buildModel(parseScene(scene));
+  latest.solution = drive(fit(latest.model));
+  latest.milliseconds = performance.now() - start;
+  return latest.solution;
+}
+
+function attempt<Value>(work: () => Value): Outcome<Value> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { key, reason, span, remedies } = error;
+    return { mistake: { key, reason, span, remedies } };
+  }
+}
+
+const engine = {
+  menus,
+  echoes: echoesOf,
+  draw(scene: Scene, view: View, resolution: number): Outcome<{ picture: Picture; milliseconds: number }> {
+    const outcome = attempt(() => ({
+      picture: pictureOf(solutionOf(scene), view, resolution),
+      milliseconds: latest.milliseconds!,
+    }));
+    if (!outcome.mistake || !latest.model) return outcome;
+    return { ...outcome, layout: layoutOf(latest.model, view, resolution) };
+  },
+  judge: (scene: Scene): Outcome<Result> => attempt(() => drive(assess(solutionOf(scene)))),
+  values: (scene: Scene, places: Places): Outcome<Float64Array[]> =>
+    attempt(() => valueColumns(solutionOf(scene), places)),
+  /** Holds a lock until this worker ends. The page waits for that lock, as a worker can die without any event. */
+  holdLock: (name: string): Promise<void> =>
+    new Promise((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

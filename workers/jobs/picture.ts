@@ -1,0 +1,115 @@
+import type { Slice } from "../../src/app/plane.ts";
+import { evaluate } from "../../src/core/expression/evaluate.ts";
+import { collocate } from "../../src/core/forms/collocation.ts";
+import { evenlySpaced } from "../../src/core/geometry/grid.ts";
+import type { Bounds, Points } from "../../src/core/geometry/points.ts";
+import { kernelValues } from "../../src/core/kernels/profile.ts";
+import { difference } from "../../src/core/linalg/vector.ts";
+import { boundaryPartsAt, interiorPoint } from "../../src/core/problem/problem.ts";
+import { normsOf, residualsOf } from "../../src/core/scene/diagnosis/residuals.ts";
+import type { Solution } from "../../src/core/scene/fit.ts";
+import type { Model } from "../../src/core/scene/model.ts";
+import { fieldValues } from "../../src/core/trial/trial-function.ts";
+import { type Mesh, meshOf } from "./mesh.ts";
+
+/** What to draw of a solution. */
+export interface View {
+  field: number;
+  slice: Slice;
+  /** The error needs an exact solution; without one the residual is drawn. */
+  measure: "error" | "residual";
+}
+
+/** The domain and nodes, which are known even if the solve is refused. */
+export interface Layout {
+  bounds: Bounds;
+  diameter: number;
+  spacing: number;
+  mesh: Mesh;
+  nodes: Points;
+  /** For each node, as `boundaryPartsAt` gives them. */
+  parts: Int32Array;
+  centers?: Points;
+}
+
+/** Absolute values at the mesh's vertices; a misfit is at the nodes. */
+export interface Deviation {
+  kind: "error" | "residual" | "misfit";
+  values: Float64Array;
+  max: number;
+}
+
+export interface Picture {
+  layout: Layout;
+  fields: string[];
+  field: number;
+  /** At the mesh's vertices. */
+  values: Float64Array;
+  exact?: Float64Array;
+  /** The data if there are any, else the solution at the nodes. */
+  nodeValues: Float64Array;
+  deviation: Deviation;
+  condition: number;
+  /** The median, if each center has its own. */
+  epsilon: number;
+  /** The profile is phi(epsilon*r) for r from 0 to half the diameter. */
+  kernel: { name: string; formula: string; hasShape: boolean; profile: Float64Array };
+}
+
+export function layoutOf({ domain, problem, nodes, centers }: Model, view: View, resolution: number): Layout {
+  const isDifferential = problem.kind === "differential";
+  return {
+    bounds: { min: domain.min, max: domain.max },
+    diameter: domain.diameter,
+    spacing: domain.spacingFor(nodes.count),
+    mesh: meshOf(domain, view.slice, resolution),
+    nodes,
+    parts: isDifferential ? boundaryPartsAt(problem, nodes) : new Int32Array(nodes.count).fill(interiorPoint),
+    centers,
+  };
+}
+
+function equationResidual(solution: Solution, field: number, points: Points): Float64Array {
+  const residual = new Float64Array(points.count).fill(NaN);
+  const form = collocate(solution.model.problem, points, { skipNonFinite: true });
+  const groups = form.groups.filter((group) => group.field === field);
+  for (const { group, values } of residualsOf({ ...form, groups }, solution))
+    group.indices.forEach((index, k) => (residual[index] = values[k]));
+  return residual;
+}
+
+function deviationOf(kind: Deviation["kind"], signed: Float64Array): Deviation {
+  return { kind, values: signed.map(Math.abs), max: normsOf(signed).max };
+}
+
+export function pictureOf(solution: Solution, view: View, resolution: number): Picture {
+  const { model, discretization, outcome } = solution;
+  const { problem, nodes } = model;
+  const layout = layoutOf(model, view, resolution);
+  const { vertices } = layout.mesh;
+  const field = view.field < problem.fields.length ? view.field : 0;
+  const [values, fitted] = [vertices, nodes].map((points) => fieldValues(solution, field + 1, points)[field]);
+  const exact = problem.exact[field] && evaluate(problem.exact[field], vertices);
+
+  let deviation: Deviation;
+  if (problem.kind === "differential" && (!exact || view.measure === "residual"))
+    deviation = deviationOf("residual", equationResidual(solution, field, vertices));
+  else if (exact) deviation = deviationOf("error", difference(values, exact));
+  else deviation = deviationOf("misfit", difference(fitted, model.values!));
+
+  const { kernel, epsilon: shapes } = discretization;
+  const epsilon = typeof shapes === "number" ? shapes : shapes.toSorted()[shapes.length >> 1];
+  const profile = kernelValues(kernel, evenlySpaced(0, (epsilon * layout.diameter) / 2, 80));
+  return {
+    layout,
+    fields: problem.fields,
+    field,
+    values,
+    exact: layout.bounds.min.length === 1 ? exact : undefined,
+    nodeValues: model.values ?? fitted,
+    deviation,
+    condition: outcome.condition,
+    epsilon,
+    kernel: { name: kernel.name, formula: kernel.formula, hasShape: kernel.flatness !== undefined, profile },
+  };
+}
