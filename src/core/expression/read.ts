@@ -1,5 +1,6 @@
 import { limits } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
+import { rejectArguments, rejectDoubtfulOperands, withLooseNot } from "./ambiguity.ts";
 import { TooLarge } from "./derivative.ts";
 import { type Context, meaningOf } from "./meaning.ts";
 import type { Scope, Value } from "./scope.ts";
@@ -10,7 +11,9 @@ import { type Expression, postOrder } from "./tree.ts";
 // From text to checked trees.
 
 function parse(source: Source, tokens: Token[], scope: Scope): Syntax {
-  return parseTokens(source, tokens, (name) => scope.isValue(name));
+  rejectArguments(source, tokens, scope);
+  rejectDoubtfulOperands(source, tokens);
+  return parseTokens(source, withLooseNot(source, tokens), (name) => scope.isValue(name));
 }
 
 export function parseValue(source: Source, scope: Scope): Syntax {
@@ -34,6 +37,10 @@ export function parseEquation(source: Source, scope: Scope): [left: Syntax, righ
       { start: 0, end: source.text.length },
       'an equation needs one "=", as in lap(u) = 1 or u = 0.',
     );
+  const opened = tokens
+    .slice(0, split)
+    .reduce((depth, { text }) => depth + Number("([".includes(text)) - Number(")]".includes(text)), 0);
+  if (opened > 0) throw mistake(source, tokens[split], 'this "=" stands inside brackets. To compare, write "==".');
   if (split === 0 || split === tokens.length - 1)
     throw mistake(source, tokens[split], 'one side of this "=" is empty. Write 0 if it is zero.');
   return [parse(source, tokens.slice(0, split), scope), parse(source, tokens.slice(split + 1), scope)];

@@ -64,6 +64,10 @@ export class Scope {
     return !this.values.has(name) && this.declared.has(base) ? { base, suffix } : undefined;
   }
 
+  isDeclared(name: string): boolean {
+    return this.declared.has(name);
+  }
+
   isValue(name: string): boolean {
     return this.values.has(name) || this.splitDerivative(name) !== undefined;
   }

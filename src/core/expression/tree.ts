@@ -54,10 +54,14 @@ function shortcut(operation: OperationName, [a, b, c]: Expression[]): Expression
       return isConstant(b, 0) ? a : undefined;
     case "multiply":
       if (isConstant(a, 0) || isConstant(b, 0)) return zero;
+      if (a === b && a.kind === "apply" && a.operation === "sqrt") return a.operands[0];
       return isConstant(a, 1) ? b : isConstant(b, 1) ? a : undefined;
     case "divide":
       return isConstant(a, 0) || isConstant(b, 1) ? a : undefined;
     case "power":
+      // Even powers of r are smooth at the origin, but the slope of the root in them is not finite there.
+      if (a.kind === "apply" && a.operation === "sqrt" && b.kind === "constant" && b.value % 2 === 0)
+        return apply("power", a.operands[0], constant(b.value / 2));
       if (isConstant(b, 2)) return apply("multiply", a, a);
       return isConstant(b, 0) ? one : isConstant(b, 1) ? a : undefined;
     case "select":

@@ -71,7 +71,7 @@ export function typeset(node: Syntax): string {
     case "not":
       return String.raw`\text{not }${tight(first)}`;
     case "power":
-      return `{${first.kind === "call" ? tight(first) : typeset(first)}}^{${ungrouped(second)}}`;
+      return `{${first.kind === "call" || (first.kind === "number" && String(first.value).includes("e")) ? tight(first) : typeset(first)}}^{${ungrouped(second)}}`;
     case "vector":
       return String.raw`\left[${node.operands.map(typeset).join(", ")}\right]`;
     case "choice":

@@ -6,10 +6,18 @@ import {
   type Expression,
   multiply,
   negate,
+  postOrder,
   rewrite,
   subtract,
   zero,
 } from "../expression/tree.ts";
+
+const comparisons = new Set(["equal", "less", "lessOrEqual"]);
+
+/** Whether a test holds a comparison, or is settled by parameters alone. `x - 1` would hold wherever x is not 1. */
+export function compares(test: Expression): boolean {
+  return test.uses === 0 || postOrder([test]).some((node) => node.kind === "apply" && comparisons.has(node.operation));
+}
 
 /**
  * Makes the comparisons of a test geometric: a and b count as equal wherever the set a = b is within `tolerance`, that is
@@ -22,7 +30,7 @@ export function withTolerance(
   differentiator: Differentiator,
 ): Expression {
   return rewrite(test, (node) => {
-    if (node.kind !== "apply" || !["equal", "less", "lessOrEqual"].includes(node.operation)) return node;
+    if (node.kind !== "apply" || !comparisons.has(node.operation)) return node;
     const [a, b] = node.operands;
     const gap = subtract(a, b);
     const slope = add(...Array.from({ length: dimension }, (_, axis) => apply("abs", differentiator.along(gap, axis))));

@@ -1,9 +1,10 @@
+import { TooLarge } from "../expression/derivative.ts";
 import { readExpression, readTest } from "../expression/read.ts";
 import type { Scope } from "../expression/scope.ts";
 import { coordinate, postOrder, Uses } from "../expression/tree.ts";
 import { Domain } from "../geometry/domain.ts";
 import { implicit } from "../geometry/implicit.ts";
-import { type Bounds, distance, type Point } from "../geometry/points.ts";
+import { type Bounds, distance, extentsOf, type Point } from "../geometry/points.ts";
 import { polar } from "../geometry/polar.ts";
 import { ball, box, crossingSides, polygon, signedArea } from "../geometry/primitives.ts";
 import { combine, type Shape } from "../geometry/shape.ts";
@@ -18,9 +19,18 @@ export function checkBounds({ min, max }: Bounds, dimension: number, key: string
   min.forEach((low, axis) => {
     const extent = max[axis] - low;
     if (!(extent > 0)) throw new Refusal(`${key}.max[${axis}]`, `must be greater than min[${axis}], which is ${low}.`);
-    if (extent < 1e-100 || extent > 1e100 || extent < 1e-9 * Math.abs(low))
-      throw new Refusal(key, "this size is beyond double precision. Shift or rescale the coordinates.");
   });
+  ofUsableSize({ min, max }, key);
+}
+
+function ofUsableSize<Sized extends Bounds>(sized: Sized, key: string): Sized {
+  if (
+    extentsOf(sized).every(
+      (extent, axis) => extent >= Math.max(1e-100, 1e-9 * Math.abs(sized.min[axis])) && extent <= 1e100,
+    )
+  )
+    return sized;
+  throw new Refusal(key, "this size is beyond double precision. Shift or rescale the coordinates.");
 }
 
 function checkedVertices(given: Point[], key: string): Point[] {
@@ -43,9 +53,9 @@ function buildShape(spec: DomainSpec, scope: Scope, key: string): Shape {
     case "box":
       return box(spec.min, spec.max);
     case "ball":
-      return ball(spec.center, spec.radius);
+      return ofUsableSize(ball(spec.center, spec.radius), key);
     case "polygon":
-      return polygon(checkedVertices(spec.vertices, `${key}.vertices`));
+      return ofUsableSize(polygon(checkedVertices(spec.vertices, `${key}.vertices`)), key);
     case "polar": {
       const theta = coordinate(0);
       const radius = readExpression(sourceAt(`${key}.radius`, spec.radius), {
@@ -55,7 +65,7 @@ function buildShape(spec: DomainSpec, scope: Scope, key: string): Shape {
       if (postOrder([radius]).some((node) => node.kind === "coordinate" && node !== theta)) {
         throw new Refusal(`${key}.radius`, "the radius may depend on theta and parameters, but not on x, y or r.");
       }
-      return polar(spec.center ?? [0, 0], radius, `${key}.radius`);
+      return ofUsableSize(polar(spec.center ?? [0, 0], radius, `${key}.radius`), key);
     }
     case "implicit":
       return implicit(
@@ -79,7 +89,13 @@ export function buildDomain(spec: DomainSpec, scene: Scene, scope: Scope): Domai
   const description = /"polar"|"implicit"/.test(geometry)
     ? JSON.stringify([spec, scene.parameters, scene.definitions, scene.fields])
     : geometry;
-  if (latest?.description !== description)
+  if (latest?.description === description) return latest.domain;
+  try {
     latest = { description, domain: new Domain(buildShape(spec, scope, "domain")) };
+  } catch (error) {
+    throw error instanceof TooLarge
+      ? new Refusal("domain", "its formula is too large to find normals from. Simplify it.")
+      : error;
+  }
   return latest.domain;
 }

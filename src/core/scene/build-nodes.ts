@@ -36,9 +36,9 @@ export function checkDimensions(points: readonly Point[], dimension: number, key
 /** How many nodes a description gives, without making them. For a grid that is cut to a domain this is an estimate. */
 export function expectedCount(spec: NodesSpec, domain: Domain): number {
   if (spec.type === "list") return spec.points.length;
-  if (!("counts" in spec) || !spec.counts) return spec.count ?? 0;
+  if (!("counts" in spec) || !spec.counts) return Math.max(spec.count ?? 0, spec.boundary ?? 0);
   const filled = domain.volume / extentsOf(domain).reduce((a, b) => a * b);
-  return Math.round(filled * spec.counts.reduce((a, b) => a * b));
+  return Math.max(Math.round(filled * spec.counts.reduce((a, b) => a * b)), spec.boundary ?? 0);
 }
 
 function generate(spec: NodesSpec, key: string, { domain, withBoundary }: NodeContext): Points {
@@ -55,8 +55,13 @@ function generate(spec: NodesSpec, key: string, { domain, withBoundary }: NodeCo
       if ((spec.counts === undefined) === (spec.count === undefined))
         throw new Refusal(key, 'give either "counts", one for each axis, or a total "count".');
       const extents = extentsOf(bounds);
-      const counts =
-        spec.counts ?? balancedCounts(extents, (spec.count! * extents.reduce((a, b) => a * b)) / domain.volume);
+      const uncut = ((spec.count ?? 0) * extents.reduce((a, b) => a * b)) / domain.volume;
+      if (uncut > 2 * limits.nodes)
+        throw new Refusal(
+          `${key}.count`,
+          "the domain fills too little of this grid's box for so many nodes. Use halton nodes.",
+        );
+      const counts = spec.counts ?? balancedCounts(extents, uncut);
       if (counts.length !== domain.dimension)
         throw new Refusal(`${key}.counts`, `needs ${plural(domain.dimension, "number")}, one for each axis.`);
       const total = counts.reduce((a, b) => a * b);

@@ -4,7 +4,7 @@ import { type Expression, rewrite, subtract, unknown, Uses, zero } from "../expr
 import type { Domain } from "../geometry/domain.ts";
 import { assignOwners, type BoundaryPart, type Problem } from "../problem/problem.ts";
 import { fieldsOf, linearRelation, type Relation } from "../problem/relation.ts";
-import { withTolerance } from "../problem/tolerant.ts";
+import { compares, withTolerance } from "../problem/tolerant.ts";
 import { Refusal } from "../refusal.ts";
 import { plural, suggestion } from "../words.ts";
 import { anything, fieldNames, sourceAt } from "./build-scope.ts";
@@ -102,6 +102,8 @@ function differentialProblem(scene: Scene, texts: string[], scope: Scope, domain
     const test = where?.trim()
       ? readTest(sourceAt(`${key}.where`, where), { scope, allowed: Uses.position | Uses.normal })
       : undefined;
+    if (test && !compares(test))
+      throw new Refusal(`${key}.where`, "this compares nothing. Write a test, such as x == 1 or y > 0.");
     const relations = conditions.map((text, i) => readRelation(`${key}.conditions[${i}]`, text, anything));
     return {
       key,

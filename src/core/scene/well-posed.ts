@@ -33,7 +33,9 @@ export function checkWellPosed(problem: Problem, domain: Domain, nodes: Points):
 
   const samples = domain.boundarySamples(60);
   const rim = indicesWhere(nodes.count, (i) => isOnBoundary(nodes, i));
-  checkConditionCount(problem, joinPoints(samples, selectPoints(nodes, rim)));
+  // Corners and edges decide nothing, and tests such as nx == 1 leave them out.
+  const onFaces = rim.filter((i) => domain.dimension > 1 && domain.facesAt(pointAt(nodes, i)).length === 1);
+  checkConditionCount(problem, joinPoints(samples, selectPoints(nodes, onFaces)));
   if (rim.length === 0 && problem.boundary.some(({ conditions }) => conditions.length > 0)) {
     throw new Refusal("nodes", "no node lies on the boundary, so the boundary conditions cannot act. Add some there.");
   }
