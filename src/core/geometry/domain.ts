@@ -18,7 +18,7 @@ export class Domain extends Region {
   readonly sides: readonly Side[] = [];
   /** The ends of an interval, or the corners of an outline. */
   readonly corners: readonly Point[] = [];
-  private skin: Skin = { points: [], area: 0 };
+  private skin: Skin = { points: [], area: 0, lost: 0 };
   private readonly surfaceNodes = new Map<number, Point[]>();
 
   constructor(shape: Shape) {
@@ -29,7 +29,8 @@ export class Domain extends Region {
     if (this.volume === 0)
       throw new Refusal("domain", "the domain is empty, or fills too little of its bounding box to be found.");
     if (this.dimension === 1) {
-      this.corners = traceSkin(this, extents[0] / volumeSamples).points;
+      this.skin = traceSkin(this, extents[0] / volumeSamples);
+      this.corners = this.skin.points;
       this.surface = this.corners.length;
     } else if (this.dimension === 2) {
       this.sides = traceOutline(this);
@@ -43,6 +44,11 @@ export class Domain extends Region {
       throw new Refusal(
         "domain",
         "the boundary of the domain could not be found. It may be too thin for its bounding box.",
+      );
+    if (this.fractionWithoutNormal() > 0.02)
+      throw new Refusal(
+        "domain",
+        "part of the boundary has no normal, because its formula jumps or is flat there. Describe it by smooth tests joined with and, or.",
       );
   }
 
@@ -102,6 +108,12 @@ export class Domain extends Region {
     const none = this.min.map(() => 0);
     const normals = list.map((point) => this.normalAt(point) ?? none);
     return { ...toPoints(list, this.dimension), normals: toPoints(normals, this.dimension).axes };
+  }
+
+  private fractionWithoutNormal(): number {
+    if (this.dimension !== 2) return this.skin.lost / (this.skin.lost + this.skin.points.length);
+    if (this.primitives.every(({ kind }) => kind !== "implicit" && kind !== "polar")) return 0;
+    return alongOutline(this.sides, 200, 0.382).filter((point) => !this.normalAt(point)).length / 200;
   }
 
   private filledFraction(): number {

@@ -6,6 +6,8 @@ import type { Region } from "./region.ts";
 export interface Skin {
   points: Point[];
   area: number;
+  /** Crossings at which no face was found. */
+  lost: number;
 }
 
 /** Finds where the edges of a lattice of about the given step cross the boundary, in any dimension. */
@@ -22,21 +24,24 @@ export function traceSkin(region: Region, step: number): Skin {
 
   const points: Point[] = [];
   const cellVolume = steps.reduce((a, b) => a * b);
-  let [area, stride] = [0, 1];
+  let [area, lost, stride] = [0, 0, 1];
   lines.forEach((line, axis) => {
     for (let i = 0; i + stride < lattice.count; i++) {
       if (inside[i] === inside[i + stride]) continue;
       const [inner, outer] = inside[i] ? [i, i + stride] : [i + stride, i];
       const point = region.boundaryBetween(pointAt(lattice, inner), pointAt(lattice, outer));
       const normal = region.normalAt(point);
-      if (!normal) continue;
+      if (!normal) {
+        lost++;
+        continue;
+      }
       points.push(point);
       // A patch meets edges along this axis in proportion to that component of its normal, and the squares sum to 1.
       area += (Math.abs(normal[axis]) * cellVolume) / steps[axis];
     }
     stride *= line.length;
   });
-  return { points, area };
+  return { points, area, lost };
 }
 
 /** The seeds, then one candidate after another, each the farthest from all before it, up to `count` points. */

@@ -74,6 +74,18 @@ function checkTotalCount(problem: Problem, ends: Points, given: number): void {
   );
 }
 
+/** Only an equation whose leading terms degenerate somewhere can do without conditions. */
+function checkAnyCondition({ equations, boundary, fields }: Problem): void {
+  const [{ order, terms }] = equations;
+  if (equations.length > 1 || order === 0 || boundary.some(({ conditions }) => conditions.length > 0)) return;
+  if (terms.some(({ derivative, coefficient }) => orderOf(derivative) === order && coefficient.kind !== "constant"))
+    return;
+  throw new Refusal(
+    "boundary",
+    `there is no condition, so the solution is not unique. Give one, such as ${fields[0]} = 0 where the flow enters.`,
+  );
+}
+
 /**
  * Refuses an elliptic problem with too few conditions somewhere, or too many. A shortage in one place together with a
  * surplus in another is a Cauchy or initial value problem, and is let through; so is an extra condition at a
@@ -94,6 +106,7 @@ export function checkConditionCount(problem: Problem, rim: Points): void {
       rim,
       parts.reduce((sum, _, i) => sum + given(i), 0),
     );
+  if (short.length === 0) checkAnyCondition(problem);
   if (short.length > 0 === over.length > 0) return;
 
   const faulty = short.length > 0 ? short : over;

@@ -51,6 +51,12 @@ export function assignOwners(conditions: Relation[], equations: Relation[]): Con
     const load = (field: number): number => owners.filter((owner) => owner === field).length;
     owners[k] = free.find(resemblesFlux) ?? free[0] ?? candidates.toSorted((a, b) => load(a) - load(b))[0];
   });
+  // In lap(u) = v, lap(v) = f with u and dn(u) given, the second condition on u stands in for the missing one on v.
+  owners.forEach((owner, k) => {
+    if (equations[owner].order !== 2 || owners.indexOf(owner) === k) return;
+    owners[k] =
+      fieldsOf(equations[owner]).find((field) => equations[field].order === 2 && !owners.includes(field)) ?? owner;
+  });
   return conditions.map((condition, k) => ({ ...condition, owner: owners[k] }));
 }
 

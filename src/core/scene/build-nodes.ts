@@ -31,6 +31,9 @@ export function checkDimensions(points: readonly Point[], dimension: number, key
       `${key}[${odd}]`,
       `this point has ${plural(points[odd].length, "coordinate")}, but the problem has ${plural(dimension, "dimension")}.`,
     );
+  const remote = points.findIndex((point) => point.some((value) => Math.abs(value) > 1e100));
+  if (remote >= 0)
+    throw new Refusal(`${key}[${remote}]`, "this point is too far out for double precision. Rescale the coordinates.");
 }
 
 /** How many nodes a description gives, without making them. For a grid that is cut to a domain this is an estimate. */
