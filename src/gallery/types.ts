@@ -1,0 +1,92 @@
+import type { Point } from "../core/geometry/points.ts";
+import type { Scene } from "../core/scene/schema.ts";
+import type { Matrix } from "../core/linalg/matrix.ts";
+import type { SelectColumnsOptions } from "../core/solvers/greedy/select-columns.ts";
+
+/** Column selection on a plain matrix. It has no domain and no field, so it cannot be written as a scene. */
+export interface MatrixProblem extends SelectColumnsOptions {
+  matrix: Matrix;
+}
+
+interface Description {
+  id: string;
+  title: string;
+  /** What it shows, then what to try. */
+  lines: [string, string];
+}
+
+/** Scenes and matrices are made on demand, so that importing the gallery costs nothing. */
+export type Example =
+  (Description & { kind: "scene"; scene(): Scene }) | (Description & { kind: "matrix"; problem(): MatrixProblem });
+
+/** What one solved variant offers to the figures. */
+export interface Outcome {
+  /** What a greedy solver chose, counted from 0 and in order; empty for other solvers. */
+  rows: number[];
+  columns: number[];
+  /** For each greedy step: the largest residual after it, and the largest power function before it. */
+  steps: { residual: number; powerBefore?: number }[];
+  measures: Record<string, number>;
+  /** A scene's first field at any points. */
+  valuesAt(points: Point[]): Float64Array;
+}
+
+/** Both ends count as inside. */
+export interface Bound {
+  min?: number;
+  max?: number;
+}
+
+/** One number to meet. */
+export interface Figure {
+  quantity: string;
+  /** Absent if the paper prints no number for this setting. */
+  published?: number;
+  /** From an implementation that shares no code with this one. */
+  reference: number;
+  accept: Bound;
+  /** Takes the outcomes of the case's variants, in their order. */
+  read(...outcomes: Outcome[]): number;
+  note?: string;
+  /** Why this figure is known not to be met. The tests then expect it to fail. */
+  diagnosis?: string;
+}
+
+/** One setting of an example. Its variants are solved once, for all its figures. */
+export interface Case {
+  /** The id of the example. */
+  example: string;
+  setting: string;
+  variants(): (Scene | MatrixProblem)[];
+  figures: Figure[];
+  slow?: boolean;
+  /** Where the paper is misprinted or silent, and how it is read here. */
+  note?: string;
+  /** The paper evidently ran something else, so agreement with its numbers would be chance. */
+  differsFromPaper?: boolean;
+}
+
+export interface Paper {
+  /** First author and year. The two collections that come from no paper have a plain word. */
+  id: string;
+  title: string;
+  citation?: string;
+  examples: Example[];
+  cases: Case[];
+}
+
+/** A figure with the value that was just computed for it. */
+export interface VerifiedFigure {
+  paper: string;
+  /** The example's id, a comma, and the setting. */
+  case: string;
+  quantity: string;
+  published: number | null;
+  reference: number;
+  accept: Bound;
+  computed: number;
+  met: boolean;
+  reproducesPaper: boolean;
+  note?: string;
+  diagnosis?: string;
+}
