@@ -1,0 +1,36 @@
+import type { Norms, Result } from "../core/scene/result.ts";
+import type { Scene } from "../core/scene/schema.ts";
+import { brief, briefPoint } from "../core/words.ts";
+
+type Entry = [label: string, text: string];
+
+function norms(label: string, value?: Norms): Entry[] {
+  return value ? [[label, `max ${brief(value.max)}, rms ${brief(value.rms)}`]] : [];
+}
+
+function setting([key, value]: [string, unknown]): string {
+  return `${key} ${typeof value === "number" ? brief(value, 4) : value}`;
+}
+
+/** A result as lines for people to read. */
+export function summaryOf(scene: Scene, result: Result): string[] {
+  const { name, ...settings } = result.method;
+  const entries: Entry[] = [
+    ["status", result.status],
+    ["method", [name, ...Object.entries(settings).map(setting)].join(", ")],
+    ["nodes", String(result.nodes)],
+    ...(result.selected === undefined ? [] : [["selected", String(result.selected)] as Entry]),
+    ["condition", brief(result.condition)],
+    ...norms("misfit", result.misfit),
+    ...norms("equation residual", result.residual?.equation),
+    ...norms("boundary residual", result.residual?.boundary),
+    ...Object.entries(result.error ?? {}).flatMap(([field, error]) => norms(`error of ${field}`, error)),
+    ...[result.scalars, result.measures].flatMap(Object.entries).map(([key, value]): Entry => [key, String(value)]),
+    ...Object.entries(result.probes).flatMap(([field, values]) =>
+      values.map((value, k): Entry => [field + briefPoint(scene.probes![k]), String(value)]),
+    ),
+  ];
+  const width = entries.reduce((most, [label]) => Math.max(most, label.length), 0);
+  const table = entries.map(([label, text]) => `${label.padEnd(width)}  ${text}`);
+  return [...(scene.title ? [scene.title] : []), result.verdict, "", ...table];
+}
