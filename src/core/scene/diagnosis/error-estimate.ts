@@ -49,7 +49,7 @@ function* secondOpinion(
   const nodes = referenceNodes(model, checks, count);
   const form = collocate(problem, nodes, { skipNonFinite: true, equationsOnBoundary: true });
   const order = Math.max(2, orderOfProblem(problem));
-  const kernel = findKernel("polyharmonic", { order: order + 5 - (order % 2) });
+  const kernel = findKernel("polyharmonic", { order: order + 3 - (order % 2) });
   const bases = problem.fields.map((_, field) => ({
     centers: withGhostCenters(domain, nodes, form, field),
     epsilon: 1 / domain.diameter,
