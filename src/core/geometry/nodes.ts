@@ -19,7 +19,9 @@ export function gridNodes(
   { bounds, boundary }: Placement,
 ): Points {
   const spaced = kind === "grid" ? evenlySpaced : chebyshevSpaced;
-  const grid = toList(tensorGrid(counts.map((count, axis) => spaced(bounds.min[axis], bounds.max[axis], count))));
+  // The last axis runs fastest, as in NumPy and MATLAB, so that ties between nodes fall the same way as there.
+  const lines = counts.map((count, axis) => spaced(bounds.min[axis], bounds.max[axis], count));
+  const grid = toList(tensorGrid(lines.toReversed())).map((point) => point.toReversed());
   const fitsBox =
     domain.shape.kind === "box" &&
     domain.min.every((low, axis) => low === bounds.min[axis] && domain.max[axis] === bounds.max[axis]);

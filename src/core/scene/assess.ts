@@ -1,15 +1,13 @@
 import { evaluate } from "../expression/evaluate.ts";
-import { collocate } from "../forms/collocation.ts";
-import { joinPoints, type Points, selectPoints, toPoints } from "../geometry/points.ts";
-import { difference, indexRange, maxAbs } from "../linalg/vector.ts";
-import { Refusal, type Warning } from "../refusal.ts";
+import { difference, maxAbs } from "../linalg/vector.ts";
+import type { Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import { expressionValues, fieldValues } from "../trial/trial-function.ts";
 import { briefPoint } from "../words.ts";
-import { allCheckPoints, checkPointsFor } from "./diagnosis/check-points.ts";
 import { type Estimate, estimateErrors } from "./diagnosis/error-estimate.ts";
-import { hiddenSpikes } from "./diagnosis/reference-nodes.ts";
+import { leaveOneOutReport } from "./diagnosis/leave-one-out.ts";
 import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
+import { surveyOf } from "./diagnosis/survey.ts";
 import { judge } from "./diagnosis/verdict.ts";
 import type { Solution } from "./fit.ts";
 import { evaluateMeasures } from "./measures.ts";
@@ -25,50 +23,21 @@ interface Findings {
   errors: (Norms | undefined)[];
 }
 
-/** The maximum is taken over all the points, the root mean square over the first `evenCount`, which are spread fairly. */
-function trueErrors(
-  { problem }: Model,
-  points: Points,
-  evenCount: number,
-  values: Float64Array[],
-): (Norms | undefined)[] {
-  return problem.exact.map((exact, field) => {
-    if (!exact) return undefined;
-    const errors = difference(values[field], evaluate(exact, points));
-    const undefinedAt = errors.subarray(0, evenCount).filter((error) => !Number.isFinite(error)).length;
-    if (undefinedAt > 0.02 * evenCount)
-      throw new Refusal(`exact.${problem.fields[field]}`, "this is not finite in part of the domain.");
-    return { max: normsOf(errors).max, rms: normsOf(errors.subarray(0, evenCount)).rms };
-  });
-}
-
 function* lookBetweenNodes(solution: Solution, fitted: Float64Array): Task<Findings> {
   const { model, discretization, coefficients } = solution;
-  const { problem, nodes, values: data } = model;
+  const { problem, values: data } = model;
   // With smoothing, part of the misfit is intended.
   const unintended = (): number =>
     maxAbs(fitted.map((value, i) => value + (discretization.smoothing?.[i] ?? 0) * (coefficients[i] ?? 0) - data![i]));
   const ofData = data && { estimate: { errors: [unintended()], ambiguous: false }, sizes: [maxAbs(data)] };
   if (ofData && !problem.exact[0]) return { ...ofData, errors: [undefined] };
 
-  const checks = checkPointsFor(model);
-  const between = joinPoints(
-    allCheckPoints(checks),
-    toPoints(hiddenSpikes(model, checks.even), model.domain.dimension),
-  );
-  const someNodes =
-    nodes.count > 20_000
-      ? selectPoints(
-          nodes,
-          indexRange(20_000).map((i) => (i * nodes.count) / 20_000),
-        )
-      : nodes;
-  const points = joinPoints(someNodes, between);
+  const { checks, points, between, errorsOf } = surveyOf(model);
   const values = fieldValues(solution, problem.fields.length, points);
-  const errors = trueErrors(model, points, someNodes.count + checks.even.count, values);
+  const errors = errorsOf(values);
   if (ofData) return { ...ofData, errors };
 
-  const residuals = residualsOf(collocate(problem, between, { skipNonFinite: true }), solution);
+  const residuals = residualsOf(between, solution);
   const residual = {
     equation: normsOfRole(residuals, "equation") ?? { max: 0, rms: 0 },
     boundary: normsOfRole(residuals, "boundary"),
@@ -105,6 +74,7 @@ export function* assess(solution: Solution): Task<Result> {
   const { model, discretization, outcome } = solution;
   const { fields } = model.problem;
   const { selection } = outcome;
+  const smoothing = model.scene.method?.smoothing;
   const { form, kernel, epsilon, degree } = discretization;
   yield { stage: "Checking the answer", fraction: 0 };
   const fitted = form.apply(solution);
@@ -115,13 +85,14 @@ export function* assess(solution: Solution): Task<Result> {
     sizes,
     errors.map((norms) => norms?.max),
   );
+  const { leaveOneOut, warnings: noise } = yield* leaveOneOutReport(solution);
   const measures = evaluateMeasures(model, (expression, points) => expressionValues(solution, [expression], points)[0]);
   const byField = <Value>(values: (Value | undefined)[]): Record<string, Value> =>
     Object.fromEntries(fields.flatMap((name, field) => (values[field] === undefined ? [] : [[name, values[field]]])));
   return {
     status,
     verdict,
-    warnings: [...warnings, ...solution.warnings, ...probeWarnings(model), ...measureWarnings(measures)],
+    warnings: [...warnings, ...noise, ...solution.warnings, ...probeWarnings(model), ...measureWarnings(measures)],
     nodes: model.nodes.count,
     ...(selection && {
       selected: selection.columns.length,
@@ -129,6 +100,7 @@ export function* assess(solution: Solution): Task<Result> {
     }),
     ...(outcome.rank !== undefined && { rank: outcome.rank }),
     condition: outcome.condition,
+    ...(leaveOneOut !== undefined && { leaveOneOut }),
     misfit: normsOf(difference(fitted, form.rightSide)),
     ...(residual && { residual: residual.boundary ? residual : { equation: residual.equation } }),
     estimate: byField(
@@ -143,6 +115,7 @@ export function* assess(solution: Solution): Task<Result> {
       kernel: kernel.name,
       epsilon: typeof epsilon === "number" ? epsilon : epsilon.toSorted()[epsilon.length >> 1],
       degree,
+      ...(typeof smoothing === "number" && smoothing > 0 && { smoothing }),
       solver: outcome.solver,
     },
   };

@@ -8,6 +8,7 @@ import { checkMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
 import type { Discretization, Method } from "./methods/method.ts";
 import type { Model } from "./model.ts";
+import { tune, type Tuned, withTuned } from "./tuning/tune.ts";
 import { checkWellPosed } from "./well-posed.ts";
 
 /** A computed function that can be evaluated anywhere, and how it came about. It has not been judged yet. */
@@ -15,6 +16,7 @@ export interface Solution extends TrialFunction {
   model: Model;
   discretization: Discretization;
   outcome: SolverOutcome;
+  tuned: Tuned;
   warnings: Warning[];
 }
 
@@ -37,13 +39,22 @@ function idleOptions({ scene }: Model, method: Method, solver: Solver): Warning[
     }));
 }
 
-/** Applies the scene's method and solver to a model. */
-export function* fit(model: Model): Task<Solution> {
-  const { scene, problem, domain, nodes } = model;
+export interface FitOptions {
+  /** Found for a similar scene, and taken in place of a search. */
+  held?: Tuned;
+  /** In place of the one that the scene names. */
+  solver?: Solver;
+}
+
+/** Applies the scene's method and solver to a model. The solution's model has numbers in place of what was searched for. */
+export function* fit(given: Model, options: FitOptions = {}): Task<Solution> {
+  const { scene, problem, domain, nodes } = given;
   const method = findMethod(scene.method?.name);
-  const solver = findSolver(scene.method?.solver ?? "auto");
+  const solver = options.solver ?? findSolver(scene.method?.solver ?? "auto");
   const posing = problem.kind === "differential" ? checkWellPosed(problem, domain, nodes) : [];
-  checkMeasures(model);
+  checkMeasures(given);
+  const tuned = yield* tune(given, method, solver, options.held);
+  const model = withTuned(given, tuned);
 
   let discretization = method.discretize(model, solver);
   if (scene.method?.growPools && solver.options.includes("growPools") && !discretization.enlarge) {
@@ -63,6 +74,7 @@ export function* fit(model: Model): Task<Solution> {
     model: { ...model, nodes: discretization.nodes ?? nodes },
     discretization,
     outcome,
+    tuned,
     warnings: [
       ...model.warnings,
       ...posing,

@@ -22,6 +22,8 @@ export interface Result {
   /** Columns or singular values kept by the `qr` and `svd` solvers. */
   rank?: number;
   condition: number;
+  /** The root mean square leave-one-out error, if the scene's `report` asks for it. */
+  leaveOneOut?: number;
   /** What the equations, conditions or data miss by at the nodes. */
   misfit: Norms;
   /** The same between the nodes. Absent for data. */
@@ -34,5 +36,5 @@ export interface Result {
   scalars: Record<string, number>;
   measures: Record<string, number>;
   /** The settings that were used, defaults included. `epsilon` is the median if it differs from center to center. */
-  method: { name: string; kernel: string; epsilon: number; degree: number; solver: string };
+  method: { name: string; kernel: string; epsilon: number; degree: number; smoothing?: number; solver: string };
 }

@@ -66,6 +66,8 @@ const epsilonRule = z.discriminatedUnion("rule", [
   z.strictObject({ rule: z.literal("spacing"), value: positive }),
   z.strictObject({ rule: z.literal("random"), min: positive, max: positive, seed: seed.optional() }),
   z.strictObject({ rule: z.literal("formula"), formula: z.string() }),
+  z.strictObject({ rule: z.enum(["leave-one-out", "likelihood", "residual", "hardy", "franke"]) }),
+  z.strictObject({ rule: z.literal("condition"), value: z.number().min(10).max(1e17) }),
 ]);
 
 const method = z.strictObject({
@@ -75,7 +77,14 @@ const method = z.strictObject({
   exponent: z.number().optional(),
   epsilon: z.union([positive, z.literal("auto"), epsilonRule]).optional(),
   degree: z.int().min(-1).max(30).optional(),
-  smoothing: z.union([z.number().min(0), z.array(z.number().min(0))]).optional(),
+  smoothing: z
+    .union([
+      z.number().min(0),
+      z.array(z.number().min(0)),
+      z.literal("auto"),
+      z.strictObject({ rule: z.enum(["leave-one-out", "likelihood"]) }),
+    ])
+    .optional(),
   equationsOnBoundary: z.boolean().optional(),
   scaleAxes: z.boolean().optional(),
   solver: z.string().optional(),
@@ -131,6 +140,7 @@ export const sceneSchema = z.strictObject({
   measures: z.record(z.string(), expression).optional(),
   /** Named sets of points for measures. */
   samples: z.record(z.string(), nodes).optional(),
+  report: z.array(z.enum(["leaveOneOut"])).optional(),
   probes: z.array(point).max(limits.nodes).optional(),
 });
 

@@ -29,7 +29,7 @@ export function smoothingOf({ scene, problem, nodes, centers }: Model): Float64A
   if (problem.kind !== "interpolation" || centers)
     throw new Refusal("method.smoothing", "smoothing is for interpolation with the nodes as centres. Remove it.");
   if (typeof smoothing === "number") return new Float64Array(nodes.count).fill(smoothing);
-  if (smoothing.length === nodes.count) return Float64Array.from(smoothing);
+  if (Array.isArray(smoothing) && smoothing.length === nodes.count) return Float64Array.from(smoothing);
   throw new Refusal("method.smoothing", `needs one number, or one for each of the ${plural(nodes.count, "node")}.`);
 }
 

@@ -20,7 +20,10 @@ export function epsilonFromSpacing(model: Model, kernel: Kernel, centers: Points
   return ((model.values ? steeperForData : 1) * kernel.flatness) / typicalSpacing(centers);
 }
 
-/** The shape parameter, one for all centers or one each. Distances are measured after multiplying by `stretch`. */
+/**
+ * The shape parameter, one for all centers or one each. Distances are measured after multiplying by `stretch`. Searches
+ * are run before this, and leave a number; where none was possible, the spacing decides.
+ */
 export function chooseEpsilon(model: Model, kernel: Kernel, centers: Points, stretch: Point): number | Float64Array {
   const epsilon = model.scene.method?.epsilon ?? "auto";
   if (typeof epsilon === "number") return epsilon;
@@ -54,5 +57,7 @@ export function chooseEpsilon(model: Model, kernel: Kernel, centers: Points, str
         );
       return values;
     }
+    default:
+      return epsilonFromSpacing(model, kernel, stretched);
   }
 }

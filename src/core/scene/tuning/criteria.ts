@@ -1,0 +1,119 @@
+import { orderOf } from "../../expression/tree.ts";
+import { collocate, type RowGroup } from "../../forms/collocation.ts";
+import { joinPoints, selectPoints } from "../../geometry/points.ts";
+import { difference, indexRange, maxAbs, rootMeanSquare, sumAbs } from "../../linalg/vector.ts";
+import { findSolver } from "../../solvers/catalog.ts";
+import { crossValidate } from "../../solvers/cross-validation.ts";
+import { illConditioned, solveDirectly } from "../../solvers/direct.ts";
+import type { Task } from "../../task.ts";
+
+import { checkPointsFor } from "../diagnosis/check-points.ts";
+import { residualsOf } from "../diagnosis/residuals.ts";
+import { findMethod } from "../methods/catalog.ts";
+import type { Discretization } from "../methods/method.ts";
+import type { Model } from "../model.ts";
+import type { MethodSpec } from "../schema.ts";
+import { withMethod } from "./variants.ts";
+
+/** How one choice of settings fared. The score is in the units of the solution, and smaller is better. */
+export interface Trial {
+  score: number;
+  condition: number;
+}
+
+export type Criterion = (settings: MethodSpec) => Task<Trial>;
+
+export type CrossValidationGoal = "leave-one-out" | "likelihood" | "prediction";
+
+const failed: Trial = { score: Infinity, condition: Infinity };
+
+/** The model as a plain double-precision system, whatever solver the scene asks for. */
+export function plainDiscretization(model: Model, settings: MethodSpec = {}): Discretization {
+  const plain = withMethod(model, { ...settings, solver: "auto", precision: "double" });
+  return findMethod(model.scene.method?.name).discretize(plain, findSolver("auto"));
+}
+
+/** Whether leaving out a node also leaves out its center, as Rippa's formula assumes. */
+export function canCrossValidate({ problem, centers }: Model): boolean {
+  return problem.kind === "interpolation" && !centers;
+}
+
+/**
+ * "leave-one-out" is the root mean square of Rippa's errors, and "likelihood" the likelihood scale. "prediction" is the
+ * mean absolute error, which is swayed less by a few outlying nodes and by rounding.
+ */
+export function byCrossValidation(model: Model, measure: CrossValidationGoal): Criterion {
+  return function* (settings) {
+    const { system, form, space, smoothing } = plainDiscretization(model, settings);
+    const found = yield* crossValidate(system, form.size);
+    if (!found) return failed;
+    const { coefficients, condition, errors } = found;
+    let score = {
+      "leave-one-out": rootMeanSquare(errors),
+      likelihood: found.likelihoodScale,
+      prediction: sumAbs(errors) / errors.length,
+    }[measure];
+    if (condition > illConditioned) {
+      // The formulas then describe a perturbed matrix, so what the fit misses at the nodes is a floor.
+      const fitted = form
+        .apply({ space, coefficients })
+        .map((value, i) => value + (smoothing?.[i] ?? 0) * coefficients[i]);
+      score = Math.max(score, rootMeanSquare(difference(fitted, form.rightSide)));
+    }
+    return { score: Number.isNaN(score) ? Infinity : Math.max(score, 1e-14 * maxAbs(form.rightSide)), condition };
+  };
+}
+
+/** What the group's operator makes of a function of size 1 that varies over `length`. */
+function gain({ operator }: RowGroup, length: number): number {
+  return operator.reduce(
+    (sum, { derivative, weights }) => sum + (weights ? rootMeanSquare(weights) : 1) / length ** orderOf(derivative),
+    0,
+  );
+}
+
+/** The residual between the nodes, with each relation's share converted to the error that it would cause. */
+export function byResidual(model: Model): Criterion {
+  const { problem, domain, nodes } = model;
+  const { even, among, boundary } = checkPointsFor(model);
+  const some = (points: typeof even, most: number): typeof even => {
+    const count = Math.min(points.count, Math.ceil(most));
+    return selectPoints(
+      points,
+      points === even ? indexRange(count) : indexRange(count).map((k) => (k * points.count) / count),
+    );
+  };
+  const size = Math.max(200, nodes.count);
+  const checks = collocate(problem, joinPoints(some(even, size), some(among, size / 4), some(boundary, size / 2)), {
+    skipNonFinite: true,
+  });
+  const length = domain.volume / domain.surface;
+  return function* (settings) {
+    const { system, space } = plainDiscretization(model, settings);
+    const { solutions, condition } = yield* solveDirectly(system, [system.rightSide]);
+    const shares = residualsOf(checks, { space, coefficients: solutions[0] }).map(
+      ({ group, values }) => rootMeanSquare(values) / gain(group, length),
+    );
+    const score = Math.hypot(...shares.filter((_, k) => gain(checks.groups[k], length) > 0));
+    return Number.isNaN(score) ? failed : { score, condition };
+  };
+}
+
+export function byCondition(model: Model): Criterion {
+  return function* (settings) {
+    const { condition } = yield* solveDirectly(plainDiscretization(model, settings).system, []);
+    return { score: condition, condition };
+  };
+}
+
+/** The root mean square of the scores on several samples. */
+export function combined(criteria: Criterion[]): Criterion {
+  return function* (settings) {
+    const trials: Trial[] = [];
+    for (const criterion of criteria) trials.push(yield* criterion(settings));
+    return {
+      score: rootMeanSquare(trials.map(({ score }) => score)),
+      condition: Math.max(...trials.map(({ condition }) => condition)),
+    };
+  };
+}
