@@ -118,8 +118,7 @@ describe("well-posed problems", () => {
     expect(probes.u[0]).toBeCloseTo(-0.25, 4);
   });
 
-  // The automatic epsilon is too large for conditions on derivatives in one dimension.
-  it.fails.each(Object.entries({ cantilever, oscillator }))("solves the %s with default settings", async (_, scene) => {
+  it.each(Object.entries({ cantilever, oscillator }))("solves the %s with default settings", async (_, scene) => {
     expect((await solve(scene)).error!.u.max).toBeLessThan(0.01);
   });
 
