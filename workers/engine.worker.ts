@@ -10,6 +10,7 @@ import type { Task } from "../src/core/task.ts";
 import { echoesOf } from "./jobs/echo.ts";
 import { menus } from "./jobs/menus.ts";
 import { type Layout, layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts";
+import { readingOf } from "./jobs/table.ts";
 import { type Places, valueColumns } from "./jobs/values.ts";
 
 /** A refusal as plain data, since an error loses its fields on the way to the page. */
@@ -35,14 +36,17 @@ function drive<Value>(task: Task<Value>): Value {
 }
 
 /** The latest scene and how far it got. Another view of it, or its verdict, needs no second solve. */
-let latest: { text?: string; model?: Model; solution?: Solution; milliseconds?: number } = {};
+let latest: { text?: string; setting?: string; model?: Model; solution?: Solution; milliseconds?: number } = {};
 
 function solutionOf(scene: Scene): Solution {
   const text = JSON.stringify(scene);
   if (latest.text === text && latest.solution) return latest.solution;
   const start = performance.now();
-  latest = { text };
-  latest.model = buildModel(parseScene(scene));
+  const setting = JSON.stringify({ ...scene, method: { ...scene.method, epsilon: undefined } });
+  // Placing nodes can cost as much as solving, and epsilon has no bearing on them.
+  const placed = latest.setting === setting ? latest.model : undefined;
+  latest = { text, setting };
+  latest.model = placed ? { ...placed, scene: parseScene(scene) } : buildModel(parseScene(scene));
   latest.solution = drive(fit(latest.model));
   latest.milliseconds = performance.now() - start;
   return latest.solution;
@@ -61,6 +65,7 @@ function attempt<Value>(work: () => Value): Outcome<Value> {
 const engine = {
   menus,
   echoes: echoesOf,
+  table: readingOf,
   draw(scene: Scene, view: View, resolution: number): Outcome<{ picture: Picture; milliseconds: number }> {
     const outcome = attempt(() => ({
       picture: pictureOf(solutionOf(scene), view, resolution),

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { NodeEditor } from "./canvas/node-editor.tsx";
+import { DropTarget } from "./files/drop-target.tsx";
+import { ImportDialog } from "./files/import-dialog.tsx";
 import { Header } from "./panels/header.tsx";
 import { Notices } from "./panels/notices.tsx";
 import { Parameters } from "./panels/parameters.tsx";
@@ -31,6 +33,8 @@ export function App(): ReactNode {
       )}
       <StatusBar />
       <Notices />
+      {!isEmbedded && <DropTarget />}
+      <ImportDialog />
     </div>
   );
 }

@@ -40,8 +40,8 @@ export const examples: Scene[] = [
         { type: "ball", center: [0, 0], radius: 0.4 },
       ],
     },
-    nodes: { type: "poisson-disk", count: 500 },
-    method: { kernel: "multiquadric", epsilon: 2 },
+    nodes: { type: "poisson-disk", count: 400 },
+    method: { kernel: "multiquadric", epsilon: 1.8, equationsOnBoundary: true },
   },
   {
     title: "Waves in a star",

@@ -67,7 +67,9 @@ export function ExpressionInput({
         {action}
       </div>
       <div id={`${id}-note`} className={mistake ? "mistake" : "echo"}>
-        {mistake ? mistake.reason && sentence(mistake.reason) : tex && text && <Tex tex={tex} />}
+        {mistake
+          ? mistake.reason && sentence(mistake.reason)
+          : tex && text && <Tex tex={String.raw`\displaystyle ${tex}`} />}
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
-import Papa from "papaparse";
 import type { Places } from "../../../workers/jobs/values.ts";
+import { writeCsv } from "../../io/csv.ts";
 import { packScene } from "../../io/link.ts";
 import { axisName, fieldName } from "../labels.ts";
 import { notify, notifyFailure } from "../state/notices.ts";
@@ -32,7 +32,7 @@ export async function saveValues(places: Places): Promise<void> {
     const dimension = columns.length - (scene.fields?.length ?? 1);
     const fields = columns.map((_, k) => (k < dimension ? axisName(scene, k) : fieldName(scene, k - dimension)));
     const data = Array.from(columns[0], (_, row) => columns.map((column) => column[row]));
-    download(`${Papa.unparse({ fields, data }, { newline: "\n", escapeFormulae: true })}\n`, "csv", "text/csv");
+    download(writeCsv(fields, data), "csv", "text/csv");
   } catch (error) {
     notifyFailure("There are no values to export", error);
   }

@@ -49,46 +49,56 @@ function choose({ methods, solvers }: Menus, key: "name" | "solver", value: stri
   setKeys({ [`method.${key}`]: value, ...Object.fromEntries(idle.map((option) => [`method.${option}`, undefined])) });
 }
 
+export function KernelPanel(): ReactNode {
+  const menus = useRun((run) => run.menus);
+  const methodName = useScene(({ scene }) => scene.method?.name);
+  const chosenKernel = useScene(({ scene }) => scene.method?.kernel);
+  const usedKernel = useRun(({ drawing }) => drawing?.picture.kernel.name);
+  const options = menus ? named(menus.methods, methodName).options : [];
+  if (!menus || !options.includes("kernel")) return null;
+  const kernel = menus.kernels.find(({ name }) => name === (chosenKernel ?? usedKernel));
+  return (
+    <section className="stack kernel-panel" aria-label="Kernel and shape">
+      <div className="row">
+        <h2>Kernel</h2>
+        <NativeSelect
+          flex={1}
+          aria-label="Kernel"
+          data={entries(menus.kernels)}
+          value={kernel?.name}
+          onChange={({ target }) =>
+            setKeys({ "method.kernel": target.value, "method.order": undefined, "method.exponent": undefined })
+          }
+        />
+      </div>
+      {kernel?.number && (
+        <NumberField
+          className="row"
+          label={sentence(kernel.number.key)}
+          sceneKey={`method.${kernel.number.key}`}
+          placeholder={String(kernel.number.initial)}
+        />
+      )}
+      {options.includes("epsilon") && <ShapeControl />}
+    </section>
+  );
+}
+
 export function MethodPanel(): ReactNode {
   const menus = useRun((run) => run.menus);
   const methodName = useScene(({ scene }) => scene.method?.name);
   const solverName = useScene(({ scene }) => scene.method?.solver);
-  const chosenKernel = useScene(({ scene }) => scene.method?.kernel);
-  const usedKernel = useRun(({ drawing }) => drawing?.picture.kernel.name);
   if (!menus) return null;
   const [method, solver] = [named(menus.methods, methodName), named(menus.solvers, solverName)];
-  const kernel = menus.kernels.find(({ name }) => name === (chosenKernel ?? usedKernel));
   const options = [...new Set([...method.options, ...solver.options])].filter(
     (name) => !prominent.has(name) && menus.options[name],
   );
   return (
     <>
-      {method.options.includes("kernel") && (
-        <div className="row fields">
-          <NativeSelect
-            flex={3}
-            label="Kernel"
-            data={entries(menus.kernels)}
-            value={kernel?.name}
-            onChange={({ target }) =>
-              setKeys({ "method.kernel": target.value, "method.order": undefined, "method.exponent": undefined })
-            }
-          />
-          {kernel?.number && (
-            <NumberField
-              flex={1}
-              label={sentence(kernel.number.key)}
-              sceneKey={`method.${kernel.number.key}`}
-              placeholder={String(kernel.number.initial)}
-            />
-          )}
-        </div>
-      )}
-      {method.options.includes("epsilon") && <ShapeControl />}
       <div className="row fields">
         <NativeSelect
           flex={1.5}
-          label="Method"
+          label="Name"
           title={method.summary}
           data={entries(menus.methods)}
           value={method.name}

@@ -1,9 +1,10 @@
 import { Button, SegmentedControl } from "@mantine/core";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { plural } from "../../core/words.ts";
 import { AddButton, RemoveButton } from "../controls/buttons.tsx";
 import { ExpressionInput } from "../controls/expression-input.tsx";
-import { pickFile } from "../files/open.ts";
+import { NumberField } from "../controls/number-field.tsx";
+import { pickFile, useImport } from "../files/open.ts";
 import { freshName, kindOf, withKind, withNewField, withoutField } from "../state/edits.ts";
 import { currentScene, setKeys, setScene, useScene } from "../state/scene-store.ts";
 import { addBoundaryPart, BoundaryEditor } from "./boundary-editor.tsx";
@@ -48,32 +49,60 @@ function Equations(): ReactNode {
   );
 }
 
-function DataSummary(): ReactNode {
-  const count = useScene(({ scene }) => scene.data?.points.length ?? 0);
-  const names = useScene(({ scene }) => scene.data?.names);
+function DataPanel(): ReactNode {
+  const data = useScene(({ scene }) => scene.data);
+  const accepted = useImport((state) =>
+    data && state.accepted?.reading.data?.names === data.names ? state.accepted : undefined,
+  );
   return (
     <>
-      <p className="note">
-        {plural(count, "data point")}
-        {names && `: ${names.at(-1)} against ${names.slice(0, -1).join(", ")}`}
-      </p>
-      <Button variant="default" size="xs" onClick={pickFile}>
-        Open another table
-      </Button>
+      {data ? (
+        <p className="note">
+          {plural(data.points.length, "data point")}
+          {data.names && `: ${data.names.at(-1)} against ${data.names.slice(0, -1).join(", ")}`}
+        </p>
+      ) : (
+        <p className="note">
+          Drop a table on the page, or paste cells from a spreadsheet: one row a point, with its coordinates and then
+          its value.
+        </p>
+      )}
+      {accepted?.reading.remarks.map((remark) => (
+        <p key={remark} className="note">
+          {remark}
+        </p>
+      ))}
+      <div className="row">
+        <Button variant="default" size="xs" onClick={pickFile}>
+          Open a table
+        </Button>
+        {accepted && (
+          <Button variant="default" size="xs" onClick={() => useImport.setState({ pending: accepted })}>
+            Choose columns
+          </Button>
+        )}
+      </div>
+      {data && <NumberField label="Smoothing" placeholder="0: through every point" sceneKey="method.smoothing" />}
     </>
   );
 }
 
 export function ProblemPanel(): ReactNode {
-  const kind = useScene(({ scene }) => kindOf(scene));
-  const choose = (chosen: string): void =>
-    chosen === "data" ? pickFile() : setScene(withKind(currentScene(), chosen as "target" | "equations"));
+  const actual = useScene(({ scene }) => kindOf(scene));
+  // The scene stays as it is until a table arrives.
+  const [awaitsData, setAwaitsData] = useState(false);
+  useEffect(() => useScene.subscribe(() => setAwaitsData(false)), []);
+  const kind = awaitsData ? "data" : actual;
+  function choose(chosen: string): void {
+    setAwaitsData(chosen === "data");
+    if (chosen !== "data" && chosen !== actual) setScene(withKind(currentScene(), chosen as "target" | "equations"));
+  }
   return (
     <>
       <SegmentedControl fullWidth size="xs" aria-label="Kind of problem" data={kinds} value={kind} onChange={choose} />
       {kind === "target" && <ExpressionInput sceneKey="target" label="Function to interpolate" />}
       {kind === "equations" && <Equations />}
-      {kind === "data" && <DataSummary />}
+      {kind === "data" && <DataPanel />}
       <Definitions />
       <Parameters />
       {kind !== "data" && (

@@ -16,8 +16,10 @@ function Figures(): ReactNode {
   // The verdict looks at other points than the picture does, and the larger error is the truer.
   const checked = deviation.kind === "error" ? (result?.error?.[fields[field]]?.max ?? 0) : 0;
   const { milliseconds } = drawing;
+  const selected = result?.selected;
   const figures = {
     nodes: layout.nodes.count.toLocaleString("en-GB"),
+    ...(selected !== undefined && { chosen: selected.toLocaleString("en-GB") }),
     condition: compact(condition),
     [`max ${deviation.kind}`]: compact(Math.max(deviation.max, checked)),
     solve: milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${compact(milliseconds / 1000)} s`,

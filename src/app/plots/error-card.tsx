@@ -9,9 +9,9 @@ import { errorFigure } from "./error-figure.ts";
 import { Plot } from "./plot.tsx";
 
 const meanings = {
-  error: "Distance from the exact values, log scale",
-  residual: "How far the equation is from holding, log scale",
-  misfit: "Distance from each data value, log scale",
+  error: "Distance from the exact values",
+  residual: "What the equation misses by",
+  misfit: "Distance from each data value",
 };
 
 const measures = [
@@ -29,7 +29,9 @@ export function ErrorCard(): ReactNode {
     drawing?.scene.equations && drawing.scene.exact?.[drawing.picture.fields[drawing.picture.field]] !== undefined;
   const controls = (
     <>
-      <span className="hint">{meanings[kind]}</span>
+      <span className="hint">
+        {drawing?.picture.layout.bounds.min.length === 3 && kind !== "misfit" ? "In the slice" : meanings[kind]}
+      </span>
       {hasBoth && (
         <SegmentedControl
           size="xs"

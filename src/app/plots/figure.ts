@@ -16,7 +16,7 @@ export function baseLayout({ paper, ink }: Palette): Partial<Layout> {
     paper_bgcolor: paper,
     plot_bgcolor: paper,
     font: { family: "Inter Variable, sans-serif", size: 13, color: ink },
-    margin: { l: 58, r: 16, t: 12, b: 42 },
+    margin: { l: 66, r: 16, t: 12, b: 46 },
     showlegend: false,
     legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
   };
@@ -24,7 +24,7 @@ export function baseLayout({ paper, ink }: Palette): Partial<Layout> {
 
 export function axis(title: string, { faint }: Palette, more: Partial<LayoutAxis> = {}): Partial<LayoutAxis> {
   return {
-    title: { text: plain(title), standoff: 6 },
+    title: { text: plain(title), standoff: 6, font: { size: 14 } },
     gridcolor: faint,
     zeroline: false,
     exponentformat: "power",

@@ -1,61 +1,53 @@
-import type { Data } from "plotly.js";
+import type { Data, LayoutAxis } from "plotly.js";
 import { type ReactNode, useMemo } from "react";
 import type { Palette } from "../colors.ts";
 import { Card } from "../controls/card.tsx";
 import { usePalette } from "../controls/use-palette.ts";
+import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
 import { useTrail, type Visit } from "../state/trail.ts";
 import { axis, baseLayout, type Figure } from "./figure.ts";
 import { Plot } from "./plot.tsx";
 
-/** In powers of ten: wide enough that a single value sits on a readable scale. */
-function logRange(values: number[], margin: number): number[] {
+/** A log axis at least `margin` powers of ten wider than the values, with whole powers as ticks. */
+function logScale(values: number[], margin: number): Partial<LayoutAxis> {
   const powers = values.map(Math.log10).filter(Number.isFinite);
-  return powers.length > 0 ? [Math.min(...powers) - margin, Math.max(...powers) + margin] : [-16, 0];
+  const range = powers.length > 0 ? [Math.min(...powers) - margin, Math.max(...powers) + margin] : [-16, 0];
+  return { type: "log", range, dtick: Math.ceil((range[1] - range[0]) / 5) };
 }
+
+const tickvals = Array.from({ length: 25 }, (_, k) => [1, 2, 5].map((digit) => Number(`${digit}e${k - 12}`))).flat();
+const roundTicks = { tickmode: "array", tickvals, ticktext: tickvals.map((value) => compact(value, 1)) } as const;
 
 function trailFigure(visits: Visit[], kind: string, current: number, palette: Palette): Figure {
   const x = visits.map(({ epsilon }) => epsilon);
   const size = x.map((epsilon) => (epsilon === current ? 13 : 5));
   const [deviations, conditions] = [visits.map(({ deviation }) => deviation), visits.map(({ condition }) => condition)];
+  const shared = { x, mode: "lines+markers", hoverinfo: "x+y" } as const;
   const data: Data[] = [
+    { ...shared, y: deviations, marker: { size, opacity: 1 }, line: { color: palette.contrast } },
     {
-      x,
-      y: deviations,
-      name: `largest ${kind}`,
-      mode: "lines+markers",
-      marker: { size, opacity: 1 },
-      line: { color: palette.contrast },
-    },
-    {
-      x,
+      ...shared,
       y: conditions,
-      name: "condition number",
       yaxis: "y2",
-      mode: "lines+markers",
-      marker: { size, opacity: 1, symbol: "diamond-open" },
+      marker: { size: size.map((width) => 1.4 * width), opacity: 1, symbol: "diamond-open" },
       line: { color: palette.accent, dash: "dot" },
     },
   ];
-  const logAxis = (title: string, values: number[], color: string): object =>
-    axis(title, palette, { type: "log", range: logRange(values, 1.1), color, dtick: undefined, nticks: 5 });
   return {
     data,
     layout: {
       ...baseLayout(palette),
-      margin: { l: 64, r: 64, t: 30, b: 42 },
-      showlegend: true,
-      xaxis: axis("shape parameter ε", palette, {
-        type: "log",
-        range: logRange(x, 0.35),
-        dtick: "D2",
-        exponentformat: "none",
+      margin: { l: 72, r: 72, t: 12, b: 46 },
+      xaxis: axis("shape parameter ε", palette, { ...logScale(x, 0.35), ...roundTicks }),
+      yaxis: axis(`● max ${kind}`, palette, { ...logScale(deviations, 1), color: palette.contrast }),
+      yaxis2: axis("◇ condition", palette, {
+        ...logScale(conditions, 1),
+        color: palette.accent,
+        overlaying: "y",
+        side: "right",
+        showgrid: false,
       }),
-      yaxis: {
-        ...logAxis(kind, deviations, palette.contrast),
-        range: logRange(deviations, 1.1).map((end, k) => end + k * (visits.length === 1 ? 1 : 0)),
-      },
-      yaxis2: { ...logAxis("condition", conditions, palette.accent), overlaying: "y", side: "right", showgrid: false },
     },
   };
 }

@@ -18,14 +18,14 @@ export function unitBox(dimension: number): DomainSpec {
 }
 
 const starterTargets = ["sin(2*pi*x)", "franke(x, y)", "sin(3*x)*cos(2*y + z)"];
-const starterCounts = [20, 300, 600];
+const starterCounts = [20, 300, 512];
 
 function without<Value extends object>(value: Value, ...keys: (keyof Value)[]): Value {
   return Object.fromEntries(Object.entries(value).filter(([key]) => !keys.includes(key as keyof Value))) as Value;
 }
 
 function starterNodes(dimension: number, count = starterCounts[dimension - 1]): Scene["nodes"] {
-  return { type: dimension === 1 ? "grid" : dimension === 2 ? "poisson-disk" : "halton", count };
+  return { type: dimension === 2 ? "poisson-disk" : "grid", count };
 }
 
 export function withKind(scene: Scene, kind: "target" | "equations"): Scene {
@@ -59,7 +59,14 @@ export function withDomain(scene: Scene, domain: DomainSpec): Scene {
   if (scene.domain && dimensionOf(scene.domain) !== dimension) {
     const isStarter = starterTargets.includes(String(scene.target));
     const target = isStarter ? { target: starterTargets[dimension - 1] } : {};
-    return { ...without(scene, "centers", "probes"), ...target, domain, nodes: starterNodes(dimension) };
+    const method = without(scene.method ?? {}, "epsilon");
+    return {
+      ...without(scene, "title", "centers", "probes"),
+      ...target,
+      method,
+      domain,
+      nodes: starterNodes(dimension),
+    };
   }
   if (scene.nodes?.type !== "list") return { ...scene, domain };
   return { ...scene, domain, nodes: starterNodes(dimension, scene.nodes.points.length) };

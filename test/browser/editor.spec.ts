@@ -1,0 +1,61 @@
+import { expect, square, test } from "./lab.ts";
+
+test.use({ hasTouch: true });
+
+test("nodes are dragged, added, brushed and erased by mouse, touch and keyboard", async ({ lab, page }) => {
+  await lab.open(square);
+  const nodes = async () => (await lab.scene()).nodes.points;
+  const top = async () => Math.max(...(await lab.plotted("Plot of the solution", "z")));
+  const before = await top();
+  await lab.drag([0.25, 0.25], [0.38, 0.4]);
+  expect((await nodes())[6]).toEqual([expect.closeTo(0.38, 1.7), expect.closeTo(0.4, 1.7)]);
+  await expect.poll(async () => Math.abs((await top()) - before)).toBeGreaterThan(0.03);
+  await lab.press("Undo");
+  await expect(page.getByLabel("Pattern", { exact: true })).toHaveValue("grid");
+  await page.keyboard.press("Control+Shift+Z");
+  await expect(page.getByLabel("Pattern", { exact: true })).toHaveValue("");
+
+  await lab.drag([0.5, 0], [0.62, 0.15]);
+  expect((await nodes())[2]).toEqual([expect.closeTo(0.62, 1.7), 0]);
+
+  await lab.press("Add nodes");
+  await page.touchscreen.tap(...(await lab.pixel(0.99, 0.62)));
+  expect((await nodes())[25]).toEqual([1, expect.closeTo(0.62, 1.7)]);
+
+  await lab.press("Erase nodes");
+  await lab.drag([0, 1], [1, 1]);
+  expect(await lab.figure("nodes")).toBe(21);
+
+  await lab.press("Move nodes");
+  await lab.canvas.focus();
+  for (const key of ["Enter", "ArrowUp", "ArrowUp", "Enter"]) await page.keyboard.press(key);
+  expect((await nodes())[12][1]).toBeGreaterThan(0.53);
+  await page.keyboard.press("Delete");
+  expect(await nodes()).toHaveLength(20);
+
+  await lab.press("Brush nodes on");
+  await lab.drag([0.2, 0.87], [0.8, 0.87]);
+  expect((await nodes()).length).toBeGreaterThan(28);
+});
+
+test("a polygon is drawn and reshaped, and the surface keeps to it", async ({ lab }) => {
+  await lab.open(square);
+  await lab.press("Draw a polygon");
+  for (const corner of [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [0, 0],
+  ] as [number, number][])
+    await lab.drag(corner);
+  await lab.settled();
+  expect((await lab.scene()).domain.vertices).toHaveLength(3);
+  const reach = async () => {
+    const [x, y] = await Promise.all(["x", "y"].map((axis) => lab.plotted("Plot of the solution", axis)));
+    return Math.max(...x.map((value, i) => value + y[i]));
+  };
+  await expect.poll(reach).toBeCloseTo(1, 1.5);
+  await lab.drag([0.5, 0.5], [0.8, 0.8]);
+  expect((await lab.scene()).domain.vertices).toHaveLength(4);
+  await expect.poll(reach).toBeCloseTo(1.6, 1.3);
+});
