@@ -1,0 +1,23 @@
+import { cpus } from "node:os";
+import { dense } from "./groups/dense.ts";
+import { interpolation } from "./groups/interpolation.ts";
+import { describe, type Group, heading, isMissed } from "./target.ts";
+
+/** A new group is one file in groups/ and one entry here. */
+const groups: Record<string, Group> = { dense, interpolation };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(groups, name));
+if (unknown !== undefined) {
+  console.error(`There is no group "${unknown}". The groups are ${Object.keys(groups).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0]?.model}, Node ${process.versions.node}. Medians; the ratio is the peer's time over ours.\n`);
+console.log(heading);
+for (const name of asked.length > 0 ? asked : Object.keys(groups)) {
+  for await (const target of groups[name]()) {
+    console.log(describe(target));
+    if (isMissed(target)) process.exitCode = 1;
+  }
+}
