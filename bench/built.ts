@@ -15,7 +15,12 @@ export async function bundled<Module>(entry: URL): Promise<Module> {
   const outDir = mkdtempSync(join(tmpdir(), "meshless-bench-"));
   try {
     const lib = { entry: fileURLToPath(entry), formats: ["es" as const], fileName: () => "bundle.mjs" };
-    await build({ configFile: false, publicDir: false, logLevel: "error", build: { outDir, lib, target: "es2023", minify: false } });
+    await build({
+      configFile: false,
+      publicDir: false,
+      logLevel: "error",
+      build: { outDir, lib, target: "es2023", minify: false },
+    });
     return await import(pathToFileURL(join(outDir, "bundle.mjs")).href);
   } finally {
     rmSync(outDir, { recursive: true });

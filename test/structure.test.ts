@@ -4,10 +4,29 @@ import { parseSync, Visitor } from "vite";
 import { describe, expect, test } from "vitest";
 
 /** A folder of the engine may import from those before it. The files directly in src/core come first of all. */
-const layers = ["", "linalg", "expression", "geometry", "kernels", "problem", "trial", "forms", "solvers", "evolution", "scene", "study"];
+const layers = [
+  "",
+  "linalg",
+  "expression",
+  "geometry",
+  "kernels",
+  "problem",
+  "trial",
+  "forms",
+  "solvers",
+  "evolution",
+  "scene",
+  "study",
+];
 
 /** What each part beside the engine may import from. */
-const parts = { "index.ts": ["core"], io: ["core"], gallery: ["core"], app: ["core", "io", "gallery"], cli: ["core", "io", "gallery"] };
+const parts = {
+  "index.ts": ["core"],
+  io: ["core"],
+  gallery: ["core"],
+  app: ["core", "io", "gallery"],
+  cli: ["core", "io", "gallery"],
+};
 
 const interfacePackage = /^(react|react-dom|@mantine|@tabler|zustand|zundo|plotly\.js|katex|comlink)($|\/)/;
 const nodePackage = /^(node:|(fs|path|os|url|commander|sirv|cli-progress)($|\/))/;

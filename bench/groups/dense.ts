@@ -23,22 +23,45 @@ export async function* dense(): AsyncGenerator<Target> {
   const random = (): number => uniformFloat64(generator) - 0.5;
   const [a, b] = [tabulate(n, n, random), tabulate(n, n, random)];
   const side = Float64Array.from(indices, random);
-  const [rowsOfA, rowsOfB] = [a, b].map(transpose).map(({ data }) => indices.map((i) => [...data.subarray(i * n, (i + 1) * n)]));
+  const [rowsOfA, rowsOfB] = [a, b]
+    .map(transpose)
+    .map(({ data }) => indices.map((i) => [...data.subarray(i * n, (i + 1) * n)]));
   const [npA, npB, npSide] = [rowsOfA, rowsOfB, [...side]].map((values) => np.array(values) as np.NDArray);
   const [mlA, mlSide] = [new Matrix(rowsOfA), Matrix.columnVector([...side])];
 
-  const product = timed(() => ours.multiply(a, b), ({ data }) => indices.map((j) => data[j * n]));
-  const npProduct = timed(() => np.matmul(npA, npB), (c) => drain(c as np.NDArray, n));
+  const product = timed(
+    () => ours.multiply(a, b),
+    ({ data }) => indices.map((j) => data[j * n]),
+  );
+  const npProduct = timed(
+    () => np.matmul(npA, npB),
+    (c) => drain(c as np.NDArray, n),
+  );
   yield { name: `matrix product, n = ${n}`, peer: "numpy-ts", needed: 1.7, outcome: await race(product, npProduct) };
 
-  const lu = timed(() => ours.luSolve(a, side), (x) => x);
-  const npLu = timed(() => np.linalg.solve(npA, npSide), (x) => drain(x as np.NDArray, n));
-  const mlLu = timed(() => new LuDecomposition(mlA).solve(mlSide), (x) => x.getColumn(0));
+  const lu = timed(
+    () => ours.luSolve(a, side),
+    (x) => x,
+  );
+  const npLu = timed(
+    () => np.linalg.solve(npA, npSide),
+    (x) => drain(x as np.NDArray, n),
+  );
+  const mlLu = timed(
+    () => new LuDecomposition(mlA).solve(mlSide),
+    (x) => x.getColumn(0),
+  );
   yield { name: `LU solve, n = ${n}`, peer: "numpy-ts", needed: 1.3, outcome: await race(lu, npLu) };
   yield { name: `LU solve, n = ${n}`, peer: "ml-matrix", needed: 10, outcome: await race(lu, mlLu, 5) };
 
   // The diagonal of R is unique up to signs.
-  const qr = timed(() => ours.qr(a), ({ data }) => indices.map((i) => Math.abs(data[i * n + i])));
-  const mlQr = timed(() => new QrDecomposition(mlA), (factors) => factors.upperTriangularMatrix.diag().map(Math.abs));
+  const qr = timed(
+    () => ours.qr(a),
+    ({ data }) => indices.map((i) => Math.abs(data[i * n + i])),
+  );
+  const mlQr = timed(
+    () => new QrDecomposition(mlA),
+    (factors) => factors.upperTriangularMatrix.diag().map(Math.abs),
+  );
   yield { name: `QR, n = ${n}`, peer: "ml-matrix", needed: 15, outcome: await race(qr, mlQr, 3) };
 }

@@ -24,7 +24,10 @@ export async function* interpolation(): AsyncGenerator<Target> {
   const scipy = startScipy("interpolate.py");
   try {
     for (const method of methods) {
-      const ours = timed(() => solve({ data: { points, values }, method, probes }), (result) => result.probes.u);
+      const ours = timed(
+        () => solve({ data: { points, values }, method, probes }),
+        (result) => result.probes.u,
+      );
       const outcome = scipy
         ? await race(ours, scipy.runner({ points, values, probes, method }))
         : { skipped: "no Python with SciPy" };

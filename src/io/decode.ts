@@ -50,6 +50,10 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+function countOf(pattern: RegExp, text: string): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
 function decodeBytes(bytes: Uint8Array, name: string, codePage?: string): Decoded {
   const start = String.fromCharCode(...bytes.subarray(0, 4096));
   const format = binaryFormats.find(([signature]) => start.startsWith(signature));
@@ -58,6 +62,10 @@ function decodeBytes(bytes: Uint8Array, name: string, codePage?: string): Decode
   const text = decodeAs(bytes, declared ?? "utf-8");
   if (text !== undefined) return { text };
   if (declared) throw new Refusal(name, `the file cannot be read as "${declared}". Save it as UTF-8.`);
+  // A stray byte does not make UTF-8 a code page, whose letters seldom form valid sequences.
+  const patched = new TextDecoder().decode(bytes);
+  const sample = patched.slice(0, 1e6);
+  if (/[^ -~\s\ufffd]/.test(sample) && countOf(/\ufffd/g, sample) === 1) return { text: patched };
   return { text: decodeAs(bytes, "windows-1252") ?? "", assumed: "windows-1252" };
 }
 
@@ -69,8 +77,10 @@ export function decode(input: Uint8Array | string, name: string, codePage?: stri
   let end = text.length;
   while (end > 0 && "\0\x1a".includes(text[end - 1])) end--;
   const content = text.slice(0, end);
+  const sample = content.slice(0, 4096);
   // oxlint-disable-next-line no-control-regex
-  if (/[\0-\x06]/.test(content)) throw new Refusal(name, `this is a binary file, not text. ${saveAsText}`);
+  if (countOf(/[\0-\x06]/g, sample) > 1 + sample.length / 100)
+    throw new Refusal(name, `this is a binary file, not text. ${saveAsText}`);
   if (!/\S/.test(content)) throw new Refusal(name, "the file is empty.");
   return { text: content.replace(/^\ufeff+/gm, "").replace(/\r\r\n|\r\n?/g, "\n"), assumed };
 }

@@ -27,7 +27,8 @@ function tryDelimiter(lines: Line[], delimiter: Delimiter): Trial {
   const width = usualWidth(numeric);
   const rows = numeric.filter(({ cells }) => cells.length === width);
   const score = rows.reduce((sum, { cells }) => sum + (cells.some(isBadlyCut) ? 0.4 : 1), 0);
-  const fitsHeader = all[all.indexOf(rows[0]) - 1]?.cells.length === width;
+  const above = all[all.indexOf(rows[0]) - 1];
+  const fitsHeader = above?.cells.length === width && !(width === 1 && above.text.includes(","));
   return { delimiter, width, rows, score, fitsHeader };
 }
 
