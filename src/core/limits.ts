@@ -12,8 +12,8 @@ export const limits = {
 } as const;
 
 /** Refuses a dense matrix that is too large, before it is allocated. */
-export function checkDenseSize(rows: number, columns: number, key: string, alternative: string): void {
-  const bytes = 8 * rows * columns;
+export function checkDenseSize(rows: number, columns: number, key: string, alternative: string, entryBytes = 8): void {
+  const bytes = entryBytes * rows * columns;
   if (bytes <= limits.denseBytes) return;
   const [height, width] = [rows, columns].map((size) => size.toLocaleString("en-US"));
   const gigabytes = Number((bytes / 1e9).toPrecision(3));
