@@ -1,5 +1,6 @@
 import type { Address } from "../linalg/routines.ts";
 import type { Workspace } from "../linalg/workspace.ts";
+import { fallingFactorial } from "./kernel.ts";
 
 /** An array of values, one for each pair of point and center in a batch. Only the `Lanes` that made it can read it. */
 export type Lane = number;
@@ -10,12 +11,15 @@ export interface Lanes {
   exp(x: Lane, rate: number, factor?: number): Lane;
   /** offset + factor*log(x), finite even at x = 0 */
   log(x: Lane, factor?: number, offset?: number): Lane;
-  /** factor*max(0, shift + slope*x)^exponent */
-  power(x: Lane, exponent: number, options?: { shift?: number; slope?: number; factor?: number }): Lane;
+  /**
+   * factor*b^exponent with b = max(0, shift + slope*x), differentiated `order` times in b. The constants of the
+   * derivative are left to the lanes, so that they are as precise as everything else.
+   */
+  power(x: Lane, exponent: number, options?: { shift?: number; slope?: number; factor?: number; order?: number }): Lane;
   /** c[0] + c[1]*x + c[2]*x^2 + ... */
   polynomial(x: Lane, coefficients: readonly number[]): Lane;
   times(a: Lane, b: Lane): Lane;
-  /** Any other function, one value at a time. */
+  /** Any other function, one value at a time. Only lanes of doubles can do this. */
   map(x: Lane, change: (value: number) => number): Lane;
   /** `values`, but with `limit` where the squared distance `s` is zero. */
   atCenter(s: Lane, limit: number, values: Lane): Lane;
@@ -38,7 +42,8 @@ export function simdLanes(space: Workspace, count: number): Lanes {
     map,
     exp: (x, rate, factor = 1) => fresh((out) => routines.exponential(count, x, rate, factor, out)),
     log: (x, factor = 1, offset = 0) => fresh((out) => routines.logarithm(count, x, factor, offset, out)),
-    power(x, exponent, { shift = 0, slope = 1, factor = 1 } = {}) {
+    power(x, original, { shift = 0, slope = 1, factor: scale = 1, order = 0 } = {}) {
+      const [exponent, factor] = [original - order, scale * fallingFactorial(original, order)];
       if (!Number.isInteger(2 * exponent))
         return map(x, (value) => factor * Math.max(0, shift + slope * value) ** exponent);
       return fresh((out) => routines.halfPower(count, x, shift, slope, 2 * exponent, factor, out));

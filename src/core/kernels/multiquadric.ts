@@ -1,4 +1,4 @@
-import { fallingFactorial, type Kernel, type KernelFamily } from "./kernel.ts";
+import type { Kernel, KernelFamily } from "./kernel.ts";
 
 /**
  * (1 + s)^exponent. Positive definite for a negative exponent; otherwise, with the sign (-1)^ceil(exponent),
@@ -11,10 +11,7 @@ function shiftedPower(exponent: number, naming: Pick<Kernel, "name" | "label" | 
     smoothness: Infinity,
     minDegree: definiteOrder - 1,
     flatness: 0.15,
-    derivative(order) {
-      const factor = (-1) ** definiteOrder * fallingFactorial(exponent, order);
-      return (s, lanes) => lanes.power(s, exponent - order, { shift: 1, factor });
-    },
+    derivative: (order) => (s, lanes) => lanes.power(s, exponent, { shift: 1, factor: (-1) ** definiteOrder, order }),
   };
 }
 

@@ -1,10 +1,9 @@
-import { fallingFactorial, type Kernel, type KernelFamily, type Profile } from "./kernel.ts";
+import type { Kernel, KernelFamily, Profile } from "./kernel.ts";
 
 /** The derivative of sign*s^p. */
 function powerProfile(p: number, sign: number, order: number): Profile {
-  const factor = sign * fallingFactorial(p, order);
-  if (p > order) return (s, lanes) => lanes.power(s, p - order, { factor });
-  return (s, lanes) => lanes.atCenter(s, 0, lanes.power(s, p - order, { factor }));
+  if (p > order) return (s, lanes) => lanes.power(s, p, { factor: sign, order });
+  return (s, lanes) => lanes.atCenter(s, 0, lanes.power(s, p, { factor: sign, order }));
 }
 
 /** The derivative of sign*s^p*log(s)/2, which keeps the form s^q*(a*log(s) + b). */

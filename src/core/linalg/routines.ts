@@ -37,6 +37,14 @@ export interface Routines {
   addRadialTerm(rows: number, columns: number, x: Address, axisStride: number, centers: Address, profile: Address, factor: number,
     shapePower: number, powerX: number, powerY: number, powerZ: number, rowWeights: Address, columnWeights: Address,
     out: Address, outStride: number): void;
+  wideAffine(count: number, x: Address, a: number, aLow: number, b: number, bLow: number, out: Address): void;
+  wideProduct(count: number, x: Address, y: Address, c: number, cLow: number, out: Address): void;
+  wideAxpy(count: number, a: number, aLow: number, x: Address, y: Address, stride: number): void;
+  wideDot(count: number, x: Address, y: Address, stride: number, sums: Address): void;
+  wideAtLeast(count: number, x: Address, least: number, out: Address): void;
+  wideRoot(count: number, x: Address, out: Address): void;
+  wideReciprocal(count: number, x: Address, out: Address): void;
+  wideExponentSteps(count: number, x: Address, table: Address, steps: Address, scales: Address): void;
 }
 
 let compiled: WebAssembly.Module | undefined;

@@ -94,7 +94,7 @@ const method = z.strictObject({
   search: z.enum(["full", "shortlist"]).optional(),
   growPools: z.boolean().optional(),
   offset: positive.optional(),
-  precision: z.enum(["double"]).optional(),
+  precision: z.enum(["double", "double-double"]).optional(),
 });
 
 const data = z.strictObject({

@@ -2,10 +2,11 @@ import { Refusal } from "../refusal.ts";
 import { suggestion } from "../words.ts";
 import { directSolvers } from "./direct.ts";
 import { greedySolvers } from "./greedy/solvers.ts";
+import { rbfQr } from "./rbf-qr.ts";
 import type { Solver } from "./solver.ts";
 
 /** Every solver, in menu order. */
-export const solverCatalog: readonly Solver[] = [...directSolvers, ...greedySolvers];
+export const solverCatalog: readonly Solver[] = [...directSolvers, rbfQr, ...greedySolvers];
 
 export function findSolver(name: string): Solver {
   const solver = solverCatalog.find((candidate) => candidate.name === name);

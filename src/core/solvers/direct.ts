@@ -8,10 +8,11 @@ import { Refusal, type Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import { brief } from "../words.ts";
 import { byCholesky } from "./bordered-cholesky.ts";
+import { isWide, solveWide } from "./double-double.ts";
 import { byHouseholder, byLu, byPivotedQr, bySvd, type Factorization } from "./factorizations.ts";
-import type { Solver, SolverOutcome } from "./solver.ts";
+import { illConditioned, type Solver, type SolverOutcome } from "./solver.ts";
 
-export const illConditioned = 1e15;
+export { illConditioned };
 
 /** What to do instead, when the whole matrix would not fit. */
 export const denseAlternative =
@@ -59,8 +60,10 @@ export function solveDirectly(
   system: LinearSystem,
   rightSides: Float64Array[],
   factor = plainly,
-  tolerance = Number.EPSILON,
+  cutoff?: number,
 ): Task<DirectOutcome> {
+  if (isWide(system)) return solveWide(system, rightSides, factor === byPivotedQr ? { tolerance: cutoff } : undefined);
+  const tolerance = cutoff ?? Number.EPSILON;
   return taskWithWorkspace(function* (space) {
     const matrix = yield* formMatrix(system);
     const scales = prepareRows(matrix, system);
@@ -102,6 +105,7 @@ function direct(
     ...naming,
     kind: "direct",
     options,
+    hasDoubleDouble: factor === plainly || factor === byPivotedQr,
     *solve(given, { tolerance }) {
       const system = check?.(given) ?? given;
       const { solutions, ...rest } = yield* solveDirectly(system, [system.rightSide], factor, tolerance);

@@ -3,7 +3,11 @@ import type { Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import type { GreedyOptions, Selection } from "./greedy/selection.ts";
 
+/** A direct solve warns past this condition number. */
+export const illConditioned = 1e15;
+
 export interface SolverOutcome {
+  /** In double-double, the high parts and then the low parts. */
   coefficients: Float64Array;
   condition: number;
   /** What did the work in the end, which `auto` and fallbacks leave open. */
@@ -26,5 +30,9 @@ export interface Solver {
   options: string[];
   /** It works on a positive definite matrix only, so with no polynomial part. */
   needsDefinite?: boolean;
+  /** It works on Gaussians that the method has put in the basis of RBF-QR. */
+  needsStableBasis?: boolean;
+  /** It can work in double-double. */
+  hasDoubleDouble?: boolean;
   solve(system: LinearSystem, options: GreedyOptions): Task<SolverOutcome>;
 }

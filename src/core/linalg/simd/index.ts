@@ -10,6 +10,16 @@ export { columnNorms, pivotedQrStep } from "./pivoted-qr";
 export { bidiagonalStep } from "./bidiagonal";
 export { exponential, logarithm, halfPower, polynomial, product } from "./elementwise";
 export { scaledDistances, clearAtCenters, addRadialTerm } from "./radial";
+export {
+  wideAffine,
+  wideProduct,
+  wideAxpy,
+  wideDot,
+  wideAtLeast,
+  wideRoot,
+  wideReciprocal,
+  wideExponentSteps,
+} from "./wide";
 
 /** The first address that the caller may use. */
 export function firstFreeAddress(): usize {

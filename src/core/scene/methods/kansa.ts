@@ -1,10 +1,12 @@
 import { orderOfProblem } from "../../problem/problem.ts";
+import { checkWideSolver, inDoubleDouble } from "./double-double.ts";
 import { withGhostCenters } from "./ghost-centers.ts";
 import { globalSpace } from "./global-space.ts";
 import { withGrowingPools } from "./growing-pools.ts";
 import { interpolationAdvice } from "./interpolation-advice.ts";
 import type { Method } from "./method.ts";
 import { degreeWarnings } from "./polynomial-part.ts";
+import { inStableBasis } from "./rbf-qr.ts";
 import { collocateAtNodes, kernelAndDegree, smoothingOf, stretchOf, unsymmetricSystem } from "./settings.ts";
 import { chooseEpsilon } from "./shape.ts";
 
@@ -25,6 +27,8 @@ export const kansa: Method = {
   ],
   discretize(model, solver) {
     const { scene, problem, domain, nodes } = model;
+    const isWide = scene.method?.precision === "double-double";
+    if (isWide) checkWideSolver(solver);
     const order = orderOfProblem(problem);
     const { kernel, degree } = kernelAndDegree(model, solver, order);
     // Conditions on high derivatives are met poorly unless the equation holds right up to them.
@@ -34,6 +38,7 @@ export const kansa: Method = {
       const centers = model.centers ?? withGhostCenters(domain, nodes, form, field);
       return { centers, epsilon: chooseEpsilon(model, kernel, centers, stretch) };
     });
+    if (solver.needsStableBasis) return inStableBasis(model, form, bases, stretch);
     const { space, sideConditions, centerGroups } = globalSpace(kernel, degree, bases, stretch);
     const smoothing = smoothingOf(model);
 
@@ -45,6 +50,7 @@ export const kansa: Method = {
     };
     const warnings = [...degreeWarnings(kernel, degree), ...interpolationAdvice(model, form.rightSide, degree)];
     const discretization = { space, form, system, kernel, degree, smoothing, centerGroups, centers, epsilon, warnings };
+    if (isWide) return inDoubleDouble(discretization, stretch);
     return scene.method?.growPools && solver.options.includes("growPools")
       ? withGrowingPools(model, solver, discretization)
       : discretization;

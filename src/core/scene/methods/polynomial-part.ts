@@ -30,7 +30,14 @@ export function degreeWarnings(kernel: Kernel, degree: number): Warning[] {
   ];
 }
 
-/** Polynomials as tall as the kernel gets between the centers, so that the condition number does not depend on units. */
+/** How tall the kernel gets between the centers. */
+export function polynomialHeight(kernel: Kernel, epsilon: number, centers: Points): number {
+  const reach = epsilon * lengthOf(extentsOf(boundsOf(centers)));
+  const height = maxAbs(kernelValues(kernel, Float64Array.of(0, reach / 2, reach)));
+  return height > 0 && height < Infinity ? height : 1;
+}
+
+/** Polynomials as tall as the kernel, so that the condition number does not depend on units. */
 export function polynomialPart(
   kernel: Kernel,
   epsilon: number,
@@ -38,9 +45,7 @@ export function polynomialPart(
   degree: number,
   field: number,
 ): TrialSpace {
-  const reach = epsilon * lengthOf(extentsOf(boundsOf(centers)));
-  const height = maxAbs(kernelValues(kernel, Float64Array.of(0, reach / 2, reach)));
-  return polynomialSpace(boxAround(centers), degree, field, height > 0 && height < Infinity ? height : 1);
+  return polynomialSpace(boxAround(centers), degree, field, polynomialHeight(kernel, epsilon, centers));
 }
 
 function valuesAt(space: TrialSpace, points: Points, field: number): Matrix {

@@ -3,7 +3,7 @@ import { collocate, type Collocation, collocationOf } from "../../forms/collocat
 import { type Assembly, assemble, type LinearSystem } from "../../forms/system.ts";
 import { extentsOf, type Point } from "../../geometry/points.ts";
 import type { Kernel } from "../../kernels/kernel.ts";
-import { Refusal } from "../../refusal.ts";
+import { Refusal, type Remedy } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { plural } from "../../words.ts";
 import type { Model } from "../model.ts";
@@ -40,8 +40,16 @@ export function kernelAndDegree(model: Model, solver: Solver, order: number): { 
     const kernel = chooseKernel(model, order);
     return { kernel, degree: given ?? defaultDegree(kernel) };
   }
-  const definite = "inverse_multiquadric";
+  const definite = solver.needsStableBasis ? "gaussian" : "inverse_multiquadric";
   const kernel = chooseKernel(model, order, definite);
+  if (solver.needsStableBasis && kernel.name !== definite) {
+    const remedies: Remedy[] = [
+      { label: "Use the Gaussian", set: { "method.kernel": definite, "method.degree": -1 } },
+      { label: "Use double-double", set: { "method.solver": "auto", "method.precision": "double-double" } },
+    ];
+    const reason = `${solver.name} works with the gaussian kernel only. Use that, or "precision": "double-double" with the solver "auto".`;
+    throw new Refusal("method.kernel", reason, { remedies });
+  }
   if (kernel.minDegree >= 0) {
     const remedies = [
       { label: "Use the inverse multiquadric", set: { "method.kernel": definite, "method.degree": -1 } },
