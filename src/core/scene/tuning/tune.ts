@@ -6,6 +6,7 @@ import { Refusal } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { mapSteps, type Task } from "../../task.ts";
 import type { Method } from "../methods/method.ts";
+import { steepestStableEpsilon } from "../methods/rbf-qr.ts";
 import { kernelAndDegree } from "../methods/settings.ts";
 import { epsilonFromSpacing } from "../methods/shape.ts";
 import type { Model } from "../model.ts";
@@ -110,6 +111,7 @@ function* search(given: Model, solver: Solver, held: Tuned): Task<Tuned> {
   if (isOpen.epsilon)
     tuned.epsilon = (yield* bestEpsilon(withTuned(model, tuned), kernel, solver, goals.epsilon!)) ?? fallback();
   if (isOpen.smoothing && isOpen.epsilon) yield* tuneSmoothing();
+  if (goals.epsilon && solver.needsStableBasis) tuned.epsilon = Math.min(tuned.epsilon!, steepestStableEpsilon(model));
   return tuned;
 }
 
