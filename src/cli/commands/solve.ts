@@ -9,7 +9,7 @@ export function addSolve(program: Command): void {
   program
     .command("solve")
     .description("solve a scene")
-    .argument("<SCENE>", "a JSON file, or - for standard input")
+    .argument("<SCENE>", "a JSON file, - for standard input, or the id of an example")
     .option("--json", "print the whole result as JSON")
     .action(async (source: string, { json }: { json?: boolean }) => {
       const scene = await loadScene(source);
