@@ -9,7 +9,7 @@ export interface Mesh {
   plane: Plane;
   vertices: Points;
   /** Three vertices each, filling the domain up to its boundary. */
-  triangles: number[];
+  triangles: Uint32Array;
   /** Closed chains of vertices round the domain and its holes. */
   loops: number[][];
   /** A raster over the plane's box, bottom row first: the vertex nearest to each cell. */
@@ -27,7 +27,16 @@ function lineMesh(domain: Domain, plane: Plane, columns: number): Mesh {
   const isInside = Array.from(line, (x) => domain.contains([x]));
   const vertices = { count: columns, axes: [line] };
   const cells = Int32Array.from(isInside, (inside, i) => (inside ? i : -1));
-  return { plane, vertices, triangles: [], loops: [], cells, columns, rows: 1, rim: toPoints(domain.corners, 1) };
+  return {
+    plane,
+    vertices,
+    triangles: new Uint32Array(),
+    loops: [],
+    cells,
+    columns,
+    rows: 1,
+    rim: toPoints(domain.corners, 1),
+  };
 }
 
 /** Points along every side, corners included, at most about `step` apart when measured by `lengthOf`. */
@@ -99,7 +108,7 @@ function planeMesh(domain: Domain, plane: Plane, resolution: number): Mesh {
   const rim = domain.dimension === 2 ? alongSides(domain, (4 * resolution) / snapPoints, cellsApart) : outline;
   const frame = { plane, columns, rows, cells, rim: toPoints(rim, domain.dimension) };
   const vertices = toPoints(list, domain.dimension);
-  if (list.length < 3) return { ...frame, vertices, triangles: [], loops: [] };
+  if (list.length < 3) return { ...frame, vertices, triangles: new Uint32Array(), loops: [] };
 
   const places = list.map(inCells);
   const delaunay = Delaunay.from(places);
@@ -117,7 +126,7 @@ function planeMesh(domain: Domain, plane: Plane, resolution: number): Mesh {
     if (cells[cell] < 0) cells[cell] = delaunay.find(cell % columns, Math.floor(cell / columns), nearest);
     nearest = cells[cell];
   }
-  return { ...frame, vertices, triangles, loops: loopsOf(triangles, list.length) };
+  return { ...frame, vertices, triangles: Uint32Array.from(triangles), loops: loopsOf(triangles, list.length) };
 }
 
 const recent = new WeakMap<Domain, Map<string, Mesh>>();

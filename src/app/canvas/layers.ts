@@ -28,11 +28,10 @@ function pathThrough(loops: Pair[][], isClosed = true): Path2D {
 }
 
 function dots(context: CanvasRenderingContext2D, pixels: Pair[], radius: number, fill?: string, edge?: string): void {
-  // One path with hundreds of circles rasterizes far more slowly than hundreds of paths.
   context.fillStyle = fill ?? "";
   context.strokeStyle = edge ?? "";
   for (const [x, y] of pixels) {
-    if (radius < 1.5) {
+    if (radius < 1.5 && fill) {
       context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
       continue;
     }

@@ -50,11 +50,13 @@ export function keepPainted(canvas: HTMLCanvasElement, palette: Palette): () => 
   const observer = new ResizeObserver(schedule);
   observer.observe(canvas);
   const subscriptions = [
-    useScene.subscribe(() => {
+    useScene.subscribe(({ scene }, { scene: before }) => {
       canvas.dataset.current = "false";
-      schedule();
+      if (scene.nodes !== before.nodes || scene.data !== before.data || scene.domain !== before.domain) schedule();
     }),
-    useRun.subscribe(schedule),
+    useRun.subscribe((run, before) => {
+      if (run.placed !== before.placed || isOutdated(run) !== isOutdated(before)) schedule();
+    }),
     useEditor.subscribe(schedule),
   ];
   return () => {

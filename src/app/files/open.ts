@@ -26,7 +26,12 @@ export function closeImport(): void {
 export function accept(accepted: Import): void {
   const { request, reading } = accepted;
   // The thin plate spline has no shape to get wrong, whatever the units of the data.
-  setScene({ title: request.name, data: reading.data, method: { kernel: "thin_plate_spline" } });
+  setScene({
+    title: request.name,
+    data: reading.data,
+    domain: reading.domain,
+    method: { kernel: "thin_plate_spline" },
+  });
   useImport.setState({ accepted });
   closeImport();
   const title = `Read ${plural(reading.data!.values.length, "row")}`;

@@ -23,7 +23,9 @@ function Option({ name, schema }: { name: string; schema: OptionSchema }): React
   const label = optionLabels[name] ?? sentence(name.replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
   const types = (schema.anyOf ?? [schema]).map(({ type }) => type);
   if (types.includes("number") || types.includes("integer"))
-    return <NumberField label={label} sceneKey={sceneKey} placeholder="default" />;
+    return (
+      <NumberField label={label} sceneKey={sceneKey} placeholder={typeof value === "string" ? value : "default"} />
+    );
   const values = schema.type === "boolean" ? [true, false] : (schema.enum ?? []);
   if (values.length < 2) return null;
   const data = values.map((choice) => ({ value: String(choice), label: choice === true ? "yes" : choice || "no" }));

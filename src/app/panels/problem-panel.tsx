@@ -51,6 +51,7 @@ function Equations(): ReactNode {
 
 function DataPanel(): ReactNode {
   const data = useScene(({ scene }) => scene.data);
+  const smoothing = useScene(({ scene }) => scene.method?.smoothing);
   const accepted = useImport((state) =>
     data && state.accepted?.reading.data?.names === data.names ? state.accepted : undefined,
   );
@@ -82,7 +83,13 @@ function DataPanel(): ReactNode {
           </Button>
         )}
       </div>
-      {data && <NumberField label="Smoothing" placeholder="0: through every point" sceneKey="method.smoothing" />}
+      {data && (
+        <NumberField
+          label="Smoothing"
+          placeholder={typeof smoothing === "string" ? smoothing : "0: through every point"}
+          sceneKey="method.smoothing"
+        />
+      )}
     </>
   );
 }

@@ -50,7 +50,7 @@ function Message({ tone, children }: { tone: keyof typeof icons; children: React
 
 const Judgement = memo(function Judgement({ result, isStale }: { result: Result; isStale: boolean }): ReactNode {
   const { status, verdict, warnings } = result;
-  const isDoubtful = warnings.some(({ message }) => verdict.includes(message)) || verdict.startsWith("Rough");
+  const isDoubtful = warnings.some(({ code }) => code !== "ill-conditioned") || verdict.startsWith("Rough");
   return (
     <div data-dimmed={isStale}>
       <Message tone={isStale ? "waiting" : status === "unreliable" ? "bad" : isDoubtful ? "doubtful" : "good"}>

@@ -73,7 +73,10 @@ export function errorFigure(drawing: Drawing, palette: Palette): Figure {
       mode: "markers",
       marker: { color: palette.contrast },
     } as Data;
-    return { data: [points], layout: { ...baseLayout(palette), xaxis: axis("data point", palette), yaxis } };
+    return {
+      data: [points],
+      layout: { ...baseLayout(palette), xaxis: axis("data point", palette), yaxis: { ...yaxis, dtick: 1 } },
+    };
   }
   if (layout.bounds.min.length > 1) return mapFigure(drawing, palette);
   const top = Math.log10(deviation.max || 1e-16);

@@ -8,7 +8,7 @@ type Redraw = (plotly: typeof Plotly) => Promise<unknown>;
 const waiting = new Map<HTMLElement, Redraw>();
 const pauseAsMultipleOfCost = 4;
 const longestPauseMs = 500;
-/** With no new figure for this long, the drag is over and nothing is gained by pausing. */
+/** With nothing pressed and no new figure for this long, the drag is over and nothing is gained by pausing. */
 const restMs = 200;
 let isWorking = false;
 let lastRequest = 0;
@@ -18,7 +18,8 @@ const nextFrame = (): Promise<void> => new Promise((resume) => requestAnimationF
 
 async function pause(milliseconds: number): Promise<void> {
   const end = performance.now() + milliseconds;
-  while (performance.now() < Math.min(end, lastRequest + restMs)) await new Promise((resume) => setTimeout(resume, 25));
+  const isMoving = (): boolean => document.body.matches(":active") || performance.now() < lastRequest + restMs;
+  while (performance.now() < end && isMoving()) await new Promise((resume) => setTimeout(resume, 25));
 }
 
 async function work(): Promise<void> {

@@ -29,7 +29,7 @@ function starterNodes(dimension: number, count = starterCounts[dimension - 1]): 
 }
 
 export function withKind(scene: Scene, kind: "target" | "equations"): Scene {
-  const domain = scene.domain ?? unitBox(2);
+  const domain = (!scene.data && scene.domain) || unitBox(2);
   const dimension = dimensionOf(domain);
   const rest = without(
     scene,
