@@ -49,7 +49,7 @@ export const examples: Scene[] = [
     boundary: [{ conditions: ["u = auto"] }],
     exact: { u: "sin(k*x)*cos(k*y/2)" },
     parameters: { k: { value: 4, min: 1, max: 10 } },
-    domain: { type: "polar", radius: "1 + 0.25*cos(5*theta)" },
+    domain: { type: "polar", center: [0, 0], radius: "1 + 0.25*cos(5*theta)" },
     nodes: { type: "poisson-disk", count: 400 },
     method: { kernel: "multiquadric", epsilon: 1.2 },
   },

@@ -52,7 +52,8 @@ function mapFigure({ scene, picture: { layout, deviation } }: Drawing, palette: 
   } as Data;
   const [xaxis, yaxis] = [0, 1].map((k) =>
     axis(axisName(scene, plane.axes[k]), palette, {
-      range: [plane.min[k], plane.max[k]],
+      // A cell to spare, or the rim of the heat map would show beside the mask.
+      range: [plane.min[k] - [dx, dy][k], plane.max[k] + [dx, dy][k]],
       showgrid: false,
       constrain: "domain",
     }),
