@@ -18,6 +18,11 @@ export interface Routines {
   solveTriangular(n: number, columns: number, t: Address, down: number, across: number, lower: boolean, unit: boolean,
     b: Address, stride: number): void;
   luStep(n: number, a: Address, stride: number, pivots: Address, first: number, last: number, from: number, to: number): void;
+  frontStep(n: number, summed: number, a: Address, pivots: Address, labels: Address, first: number, last: number, from: number,
+    to: number): number;
+  postponeColumns(n: number, a: Address, labels: Address, first: number, last: number, end: number): number;
+  addToFront(count: number, block: Address, places: Address, n: number, a: Address): void;
+  packRemainder(n: number, a: Address, done: number, block: Address): void;
   choleskyStep(n: number, width: number, a: Address, stride: number): number;
   qrPanel(rows: number, columns: number, a: Address, stride: number, taus: Address): void;
   applyReflectors(rows: number, columns: number, count: number, reflectors: Address, reflectorStride: number, taus: Address,

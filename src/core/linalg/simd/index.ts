@@ -4,6 +4,7 @@ export { axpy, dot, rotate, multiplyVector, multiplyTransposedVector } from "./v
 export { multiply } from "./product";
 export { solveTriangular } from "./triangular";
 export { luStep } from "./lu";
+export { frontStep, postponeColumns, addToFront, packRemainder } from "./front";
 export { choleskyStep } from "./cholesky";
 export { qrPanel, applyReflectors } from "./householder";
 export { columnNorms, pivotedQrStep } from "./pivoted-qr";

@@ -4,7 +4,7 @@ import { solveTriangular } from "./triangular";
 import { axpy, divide } from "./vector";
 
 /** Repeats the row exchanges of steps first..last-1 in the columns from..to-1. */
-function exchangeRows(a: usize, stride: i32, pivots: usize, first: i32, last: i32, from: i32, to: i32): void {
+export function exchangeRows(a: usize, stride: i32, pivots: usize, first: i32, last: i32, from: i32, to: i32): void {
   for (let j = from; j < to; j++) {
     const column = at(a, j * stride);
     for (let i = first; i < last; i++) {
