@@ -1,11 +1,12 @@
 import { cpus } from "node:os";
 import { browser } from "./groups/browser.ts";
 import { dense } from "./groups/dense.ts";
+import { greedy } from "./groups/greedy.ts";
 import { interpolation } from "./groups/interpolation.ts";
 import { describe, type Group, heading, isMissed } from "./target.ts";
 
 /** A new group is one file in groups/ and one entry here. */
-const groups: Record<string, Group> = { dense, interpolation, browser };
+const groups: Record<string, Group> = { dense, interpolation, greedy, browser };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(groups, name));

@@ -1,13 +1,15 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { Refusal } from "../core/refusal.ts";
+import { addExamples } from "./commands/examples.ts";
 import { addFit } from "./commands/fit.ts";
 import { addServe } from "./commands/serve.ts";
 import { addSolve } from "./commands/solve.ts";
+import { addVerify } from "./commands/verify.ts";
 import { guardStreams, tell } from "./terminal.ts";
 
 /** A new command is one file in commands/ and one entry here. It may set `process.exitCode`. */
-const commands = [addServe, addSolve, addFit];
+const commands = [addServe, addSolve, addFit, addExamples, addVerify];
 
 /** Runs the command line and gives its exit code: 2 for refused input, 1 for any other failure. */
 export async function main(words: string[]): Promise<number> {

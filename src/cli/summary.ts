@@ -1,6 +1,8 @@
 import type { Norms, Result } from "../core/scene/result.ts";
 import type { Scene } from "../core/scene/schema.ts";
 import { brief, briefPoint } from "../core/words.ts";
+import type { MatrixResult } from "../gallery/matrix.ts";
+import { aligned } from "./columns.ts";
 
 type Entry = [label: string, text: string];
 
@@ -33,4 +35,21 @@ export function summaryOf(scene: Scene, result: Result): string[] {
   const width = entries.reduce((most, [label]) => Math.max(most, label.length), 0);
   const table = entries.map(([label, text]) => `${label.padEnd(width)}  ${text}`);
   return [...(scene.title ? [scene.title] : []), result.verdict, "", ...table];
+}
+
+export function matrixSummaryOf(title: string, result: MatrixResult): string[] {
+  const { rows, columns, stop } = result.selection;
+  const firstOf = (list: number[]): string =>
+    [...list.slice(0, 10).map((index) => index + 1), ...(list.length > 10 ? ["..."] : [])].join(", ");
+  const entries: Entry[] = [
+    ["status", result.status],
+    ["selected", String(result.selected)],
+    ["rows, from 1", firstOf(rows)],
+    ["columns, from 1", firstOf(columns)],
+    ["stopped by", stop.cause],
+    ["condition", brief(result.condition)],
+    ...norms("misfit", result.misfit),
+    ...Object.entries(result.measures).map(([key, value]): Entry => [key, String(value)]),
+  ];
+  return [title, result.verdict, "", ...aligned(entries)];
 }

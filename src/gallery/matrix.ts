@@ -12,7 +12,21 @@ import { brief, plural } from "../core/words.ts";
 import type { MatrixProblem } from "./types.ts";
 
 /** The keys of a result that mean something without a domain. */
-export type MatrixResult = Required<Omit<Result, "nodes" | "rank" | "residual" | "estimate" | "error" | "method">>;
+export type MatrixResult = Required<
+  Pick<
+    Result,
+    | "status"
+    | "verdict"
+    | "warnings"
+    | "selected"
+    | "selection"
+    | "condition"
+    | "misfit"
+    | "probes"
+    | "scalars"
+    | "measures"
+  >
+>;
 
 /** max|inv(B)*A|: the largest coefficient that any column of A needs in the basis B. At best it is 1. */
 function largestCoefficient(basis: Matrix, matrix: Matrix): Task<number> {

@@ -1,5 +1,6 @@
 import type { LinearSystem } from "../../forms/system.ts";
 import { type Matrix, tabulate } from "../../linalg/matrix.ts";
+import { indexOfMaxAbs, indexRange, maxAbs } from "../../linalg/vector.ts";
 import { Refusal } from "../../refusal.ts";
 import { complete } from "../../task.ts";
 import { plural } from "../../words.ts";
@@ -68,12 +69,17 @@ export function selectColumns(matrix: MatrixInput, options: SelectColumnsOptions
   if (rightSide.length !== source.rows || !rightSide.every(Number.isFinite))
     throw new Refusal("rightSide", `needs ${plural(source.rows, "finite number")}, one a row.`);
 
-  const block = (rows: Int32Array, columns: Int32Array): Matrix =>
+  const read = (rows: Int32Array, columns: Int32Array, scale: number): Matrix =>
     tabulate(rows.length, columns.length, (i, j) => {
       const value = source.entry(rows[i], columns[j]);
       if (!Number.isFinite(value)) throw new Refusal(`matrix[${rows[i]}][${columns[j]}]`, "is not a finite number.");
-      return value;
+      return value / scale;
     });
+  // Squares of very large or small entries leave the range of doubles. Dividing by a power of two avoids that and
+  // changes no choice, except under the determinant rule, which depends on the scale.
+  const size = maxAbs(read(Int32Array.of(indexOfMaxAbs(rightSide)), indexRange(source.columns), 1).data);
+  const scale = select === determinantGreedy || size === 0 ? 1 : 2 ** Math.floor(Math.log2(size) - 1);
+  const block = (rows: Int32Array, columns: Int32Array): Matrix => read(rows, columns, scale);
   const system: LinearSystem = { rows: source.rows, columns: source.columns, rightSide, block };
   const { rows, columns, condition, stop } = complete(select(system, { maxCenters: maxColumns, tolerance, search }));
   return { columns: [...columns], rows: [...rows], condition, stop };
