@@ -120,7 +120,7 @@ it("takes the Gaussian without polynomials, at an epsilon within its range", asy
 });
 
 it.each<[string, Scene]>([
-  ["a steep kernel", { ...plane, method: { epsilon: 6 } }],
+  ["a steep kernel", { ...plane, method: { epsilon: 5.5 } }],
   ["many even nodes", { domain: interval, target: "sin(x)", nodes: { type: "grid", counts: [80] } }],
   ["a distant probe", { ...plane, probes: [[9, 9]] }],
 ])("warns of %s", async (_, scene) => {

@@ -1,7 +1,7 @@
 import { type Matrix, zeros } from "../linalg/matrix.ts";
 import { multiply } from "../linalg/product.ts";
 
-/** Each u_k mixes this many Chebyshev polynomials, enough for a shape up to 5. */
+/** Each u_k mixes this many Chebyshev polynomials, enough for a shape up to 4. */
 const band = 40;
 
 /** I_n(t)*n!/(t/2)^n, where I is the modified Bessel function. */

@@ -28,7 +28,7 @@ import type { Discretization } from "./method.ts";
 import { smoothingOf, stretchOf } from "./settings.ts";
 
 /** Values of epsilon times half the diagonal of the box: the most that a search may give, that is accurate, and that is tried. */
-const reach = { automatic: 2.5, accurate: 3.6, most: 4.5 };
+const reach = { automatic: 2.5, accurate: 3.6, most: 4 };
 const mostCenters = [500, 2000, 2000];
 const mostTerms = [1000, 12_000, 12_000];
 const mostCondition = 1e14;
