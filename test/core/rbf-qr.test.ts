@@ -46,6 +46,35 @@ describe("in the flat limit", () => {
   });
 });
 
+// Gaussians on a grid are products, so the interpolant is that of one axis after the other, where no term is dependent.
+it.each([0.3, 0.1, 0.03, 0.01, 1e-3, 1e-6])(
+  "interpolates on a grid one axis at a time, at epsilon %d",
+  async (epsilon) => {
+    const axis = Array.from({ length: 9 }, (_, i) => i / 8);
+    const f = (x: number, y: number) => Math.sin(9 * x * y + 4 * x);
+    const at = async (probe: number[], points: number[][], values: number[]) =>
+      (await solve({ data: { points, values }, probes: [probe], method: { solver, epsilon } })).probes.u[0];
+    const line = axis.map((x) => [x]);
+    const rows = await Promise.all(
+      axis.map((y) =>
+        at(
+          [0.04],
+          line,
+          axis.map((x) => f(x, y)),
+        ),
+      ),
+    );
+    const grid = axis.flatMap((x) => axis.map((y) => [x, y]));
+    expect(
+      await at(
+        [0.04, 0.93],
+        grid,
+        grid.map(([x, y]) => f(x, y)),
+      ),
+    ).toBeCloseTo(await at([0.93], line, rows), 11);
+  },
+);
+
 describe("against the direct solve in double-double", () => {
   const robin = {
     ...pde(square, "lap(u) + x*u_y = auto", smooth, on("y == 1", "dn(u) + 2u = auto"), elsewhere("u = auto")),

@@ -30,6 +30,8 @@ interface Candidate {
   term: Term;
   column: Block;
   rest: number;
+  /** Once `rest` is below this, it may be all noise. */
+  doubtful: number;
 }
 
 const batchSize = 48;
@@ -93,16 +95,17 @@ class TermFactorization {
     const block = this.rotatedColumns(terms);
     terms.forEach((term, j) => {
       const column = subBlock(block, 0, j, block.rows, 1);
-      this.candidates.push({ term, column, rest: this.restOf(column) });
+      this.candidates.push({ term, column, rest: this.restOf(column), doubtful });
     });
   }
 
   /**
    * On a grid or a curve some terms depend on heavier ones. What rounding leaves of such a column must become exactly
-   * zero, or its weight would put it ahead of the terms that are needed.
+   * zero, before any lighter term is chosen, or the ratio of their weights would magnify it.
    */
   dropIfNoise(candidate: Candidate): boolean {
-    if (candidate.rest > doubtful) return false;
+    if (candidate.rest === 0 || candidate.rest > candidate.doubtful) return false;
+    candidate.doubtful = candidate.rest / 2;
     const { space, factors, chosen } = this;
     const shares = substitute(
       space,
@@ -153,6 +156,7 @@ function chooseLeading(qr: TermFactorization, count: number, mostTerms: number):
     if (best && qr.dropIfNoise(best)) continue;
     if (best && logSize(best) >= qr.upcoming.logWeight) {
       least = Math.min(least, logSize(best));
+      for (const other of qr.candidates) if (other.term.logWeight > best.term.logWeight) qr.dropIfNoise(other);
       qr.choose(best);
     } else if (qr.chosen.length + qr.candidates.length < mostTerms) qr.admitBatch();
     else return undefined;
