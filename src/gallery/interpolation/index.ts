@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { flatCases, flatExamples } from "./flat.ts";
 import { greedyCases } from "./greedy.ts";
 import { pinCases } from "./pins.ts";
 import { franke, greedyFranke } from "./scenes.ts";
@@ -7,7 +8,7 @@ import { franke, greedyFranke } from "./scenes.ts";
 export const interpolation: Paper = {
   id: "interpolation",
   title: "Kernel interpolation",
-  cases: [...pinCases, ...greedyCases],
+  cases: [...pinCases, ...greedyCases, ...flatCases],
   examples: [
     sceneExample(
       "interp-pins",
@@ -27,5 +28,6 @@ export const interpolation: Paper = {
       ],
       () => greedyFranke("f-greedy", 100),
     ),
+    ...flatExamples,
   ],
 };
