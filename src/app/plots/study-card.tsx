@@ -1,70 +1,59 @@
-import type { Data, LayoutAxis } from "plotly.js";
-import { type ReactNode, useMemo } from "react";
-import type { Palette } from "../colors.ts";
-import { Card } from "../controls/card.tsx";
-import { usePalette } from "../controls/use-palette.ts";
-import { compact } from "../labels.ts";
+import "../styles/study.css";
+import { ActionIcon, Tabs } from "@mantine/core";
+import { useWindowEvent } from "@mantine/hooks";
+import { IconArrowsDiagonal, IconArrowsDiagonalMinimize2 } from "@tabler/icons-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { useShallow } from "zustand/react/shallow";
 import { useRun } from "../state/run-store.ts";
-import { useTrail, type Visit } from "../state/trail.ts";
-import { axis, baseLayout, type Figure } from "./figure.ts";
-import { Plot } from "./plot.tsx";
+import { useScene } from "../state/scene-store.ts";
+import { useStudyCard } from "../study/card-store.ts";
+import { type StudyTab, studyTabs } from "../study/tabs.ts";
 
-/** A log axis at least `margin` powers of ten wider than the values, with whole powers as ticks. */
-function logScale(values: number[], margin: number): Partial<LayoutAxis> {
-  const powers = values.map(Math.log10).filter(Number.isFinite);
-  const range = powers.length > 0 ? [Math.min(...powers) - margin, Math.max(...powers) + margin] : [-16, 0];
-  return { type: "log", range, dtick: Math.ceil((range[1] - range[0]) / 5) };
-}
-
-const tickvals = Array.from({ length: 25 }, (_, k) => [1, 2, 5].map((digit) => Number(`${digit}e${k - 12}`))).flat();
-const roundTicks = { tickmode: "array", tickvals, ticktext: tickvals.map((value) => compact(value, 1)) } as const;
-
-function trailFigure(visits: Visit[], kind: string, current: number, palette: Palette): Figure {
-  const x = visits.map(({ epsilon }) => epsilon);
-  const size = x.map((epsilon) => (epsilon === current ? 13 : 5));
-  const [deviations, conditions] = [visits.map(({ deviation }) => deviation), visits.map(({ condition }) => condition)];
-  const shared = { x, mode: "lines+markers", hoverinfo: "x+y" } as const;
-  const data: Data[] = [
-    { ...shared, y: deviations, marker: { size, opacity: 1 }, line: { color: palette.contrast } },
-    {
-      ...shared,
-      y: conditions,
-      yaxis: "y2",
-      marker: { size: size.map((width) => 1.4 * width), opacity: 1, symbol: "diamond-open" },
-      line: { color: palette.accent, dash: "dot" },
-    },
-  ];
-  return {
-    data,
-    layout: {
-      ...baseLayout(palette),
-      margin: { l: 72, r: 72, t: 12, b: 46 },
-      xaxis: axis("shape parameter ε", palette, { ...logScale(x, 0.35), ...roundTicks }),
-      yaxis: axis(`● max ${kind}`, palette, { ...logScale(deviations, 1), color: palette.contrast }),
-      yaxis2: axis("◇ condition", palette, {
-        ...logScale(conditions, 1),
-        color: palette.accent,
-        overlaying: "y",
-        side: "right",
-        showgrid: false,
-      }),
-    },
-  };
+/** The tabs that apply, of which one that has just asked to come forward is opened. */
+function useTabs(): StudyTab[] {
+  const scene = useScene((state) => state.scene);
+  const tabs = useRun(useShallow((run) => studyTabs.filter((tab) => tab.applies?.(scene, run) ?? true)));
+  const eager = useRun(useShallow((run) => tabs.filter((tab) => tab.comesForward?.(scene, run))));
+  const before = useRef<StudyTab[]>([]);
+  useEffect(() => {
+    const newcomer = eager.find((tab) => !before.current.includes(tab));
+    before.current = eager;
+    if (newcomer) useStudyCard.setState({ open: newcomer.label });
+  }, [eager]);
+  return tabs;
 }
 
 export function StudyCard(): ReactNode {
-  const { visits, kind } = useTrail();
-  const epsilon = useRun(({ drawing }) => drawing?.picture.epsilon);
-  const hasShape = useRun(({ drawing }) => drawing?.picture.kernel.hasShape ?? true);
-  const palette = usePalette();
-  const figure = useMemo(
-    () => (kind && epsilon ? () => trailFigure(visits, kind, epsilon, palette) : undefined),
-    [visits, kind, epsilon, palette],
-  );
-  const hint = visits.length > 1 ? "Every ε you have tried" : "Drag the ε slider to trace these curves";
+  const { open, isEnlarged } = useStudyCard();
+  const tabs = useTabs();
+  const { label, Panel } = tabs.find((tab) => tab.label === open) ?? tabs[0];
+  useWindowEvent("keydown", ({ key }) => key === "Escape" && useStudyCard.setState({ isEnlarged: false }));
+  const resizing = isEnlarged ? "Shrink the study" : "Enlarge the study";
   return (
-    <Card title="Study" controls={<span className="hint">{hasShape ? hint : "This kernel has no shape to tune"}</span>}>
-      <Plot label="Plot of error and condition number against epsilon" figure={figure} />
-    </Card>
+    <section className="card study" aria-label="Study" data-enlarged={isEnlarged}>
+      <Tabs value={label} onChange={(value) => useStudyCard.setState({ open: value! })} keepMounted={false}>
+        <div className="card-head">
+          <h2>Study</h2>
+          <Tabs.List aria-label="Studies">
+            {tabs.map((tab) => (
+              <Tabs.Tab key={tab.label} value={tab.label}>
+                {tab.label}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          <ActionIcon
+            variant="default"
+            aria-label={resizing}
+            title={resizing}
+            onClick={() => useStudyCard.setState({ isEnlarged: !isEnlarged })}
+          >
+            {isEnlarged ? <IconArrowsDiagonalMinimize2 size={17} /> : <IconArrowsDiagonal size={17} />}
+          </ActionIcon>
+        </div>
+        <Tabs.Panel key={label} value={label} className="study-panel">
+          <Panel />
+        </Tabs.Panel>
+      </Tabs>
+    </section>
   );
 }
