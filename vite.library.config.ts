@@ -12,7 +12,7 @@ const jsonSchema: Plugin = {
   },
 };
 
-// Two bundles, so that nothing of Node's reaches the one that browsers load. Each is one file, which starts quickly.
+// Separate bundles, so that nothing of Node's reaches the one that browsers load. Each is one file, which starts quickly.
 export default defineConfig({
   publicDir: false,
   logLevel: "warn",
@@ -35,6 +35,11 @@ export default defineConfig({
         license: { fileName: "cli.licenses.md" },
         rolldownOptions: { input: "src/cli/main.ts", output: { entryFileNames: "cli.js", codeSplitting: false } },
       },
+    },
+    sweep: {
+      consumer: "server",
+      resolve: { noExternal: true },
+      build: { emptyOutDir: false, rolldownOptions: { input: "src/cli/sweep-worker.ts" } },
     },
   },
 });

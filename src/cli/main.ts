@@ -5,11 +5,12 @@ import { addExamples } from "./commands/examples.ts";
 import { addFit } from "./commands/fit.ts";
 import { addServe } from "./commands/serve.ts";
 import { addSolve } from "./commands/solve.ts";
+import { addSweep } from "./commands/sweep.ts";
 import { addVerify } from "./commands/verify.ts";
 import { guardStreams, tell } from "./terminal.ts";
 
 /** A new command is one file in commands/ and one entry here. It may set `process.exitCode`. */
-const commands = [addServe, addSolve, addFit, addExamples, addVerify];
+const commands = [addServe, addSolve, addFit, addSweep, addExamples, addVerify];
 
 /** Runs the command line and gives its exit code: 2 for refused input, 1 for any other failure. */
 export async function main(words: string[]): Promise<number> {

@@ -2,7 +2,7 @@ import type { Lu } from "./lu.ts";
 import { solveTriangular, type Triangle } from "./triangular.ts";
 import { type Block, subBlock, type Workspace } from "./workspace.ts";
 
-const panelWidth = 48;
+const panelWidth = 32;
 
 /** The inverse of a lower triangle. Each panel of the identity is zero above its diagonal, which saves two thirds of the work. */
 function invertLower(space: Workspace, factors: Block, triangle: Triangle): Block {

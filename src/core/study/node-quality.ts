@@ -15,8 +15,9 @@ export interface NodeQuality {
 /** Moves a point away from its nearest nodes, in ever smaller steps, for as long as that helps. */
 function climb({ domain }: Model, search: NeighborSearch, start: Point): Point {
   let [point, gap] = [start, search.distanceTo(start)];
+  const components = domain.dimension === 2 ? [-1, -0.4, 0, 0.4, 1] : [-1, 0, 1];
   const directions = domain.min.reduce<Point[]>(
-    (all) => all.flatMap((head) => [-1, -0.4, 0, 0.4, 1].map((last) => [...head, last])),
+    (all) => all.flatMap((head) => components.map((last) => [...head, last])),
     [[]],
   );
   for (let step = gap / 4, tries = 0; step > 1e-4 * gap && tries < 60; tries++) {

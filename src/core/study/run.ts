@@ -25,7 +25,7 @@ export interface Run {
   /** The median, if each center has its own. */
   epsilon: number;
   condition: number;
-  /** The condition number is past what the arithmetic in use can carry. */
+  /** The condition number is past what the arithmetic in use can carry, or RBF-QR has left its range. */
   isRuledByRounding: boolean;
   selected?: number;
   /** Of the field that has the largest. */
@@ -66,7 +66,8 @@ function crossValidatingLu(nodes: number, report: (rms: number) => void): Solver
     *solve(system, options) {
       const found = yield* crossValidate(system, nodes);
       if (!found) return yield* plain.solve(system, options);
-      report(rootMeanSquare(found.errors));
+      // With as many polynomials as nodes, none can be spared.
+      if (system.rows < 2 * nodes) report(rootMeanSquare(found.errors));
       return { coefficients: found.coefficients, condition: found.condition, solver: "lu", warnings: [] };
     },
   };
@@ -83,6 +84,13 @@ function accuracyOf(solution: Solution, survey: () => Survey): Pick<Run, "error"
   // Fundamental solutions meet the equation exactly, and all their error comes from the boundary.
   const role = form.groups.some((group) => group.role === "equation") ? "equation" : "boundary";
   return { residual: normsOfRole(residualsOf(survey().between, solution), role) };
+}
+
+/** Double-double and RBF-QR say themselves when they have left their range. */
+function isRuledByRounding({ model, outcome, warnings }: Solution): boolean {
+  if (warnings.some(({ code }) => code === "beyond-double-double" || code === "beyond-rbf-qr")) return true;
+  const isDouble = (model.scene.method?.precision ?? "double") === "double";
+  return isDouble && !outcome.selection && outcome.condition > illConditioned;
 }
 
 function* measure(scene: Scene): Task<Run> {
@@ -114,7 +122,7 @@ function* measure(scene: Scene): Task<Run> {
     spacing: domain.spacingFor(nodes.count),
     epsilon: typeof epsilon === "number" ? epsilon : epsilon.toSorted()[epsilon.length >> 1],
     condition: outcome.condition,
-    isRuledByRounding: !outcome.selection && outcome.condition > (precision === "double" ? illConditioned : 1e31),
+    isRuledByRounding: isRuledByRounding(solution),
     selected: outcome.selection?.columns.length,
     ...accuracyOf(solution, survey),
     leaveOneOut: Number.isFinite(rms) ? rms : undefined,

@@ -2,13 +2,14 @@ import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
 import { flatCases, flatExamples } from "./flat.ts";
 import { greedyCases } from "./greedy.ts";
+import { laboratoryCases, laboratoryExamples } from "./laboratory.ts";
 import { pinCases } from "./pins.ts";
 import { franke, greedyFranke } from "./scenes.ts";
 
 export const interpolation: Paper = {
   id: "interpolation",
   title: "Kernel interpolation",
-  cases: [...pinCases, ...greedyCases, ...flatCases],
+  cases: [...pinCases, ...laboratoryCases, ...greedyCases, ...flatCases],
   examples: [
     sceneExample(
       "interp-pins",
@@ -19,6 +20,7 @@ export const interpolation: Paper = {
       ],
       () => franke(25, { kernel: "thin_plate_spline", epsilon: 1, degree: 1 }),
     ),
+    ...laboratoryExamples,
     sceneExample(
       "interp-greedy",
       "Greedy interpolation: 100 of 1,000 nodes",

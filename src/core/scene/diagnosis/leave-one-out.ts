@@ -56,7 +56,8 @@ function noiseWarnings({ model, discretization }: Solution, { rms }: LeaveOneOut
     !model.values ||
     discretization.smoothing ||
     values.length < 8 ||
-    rms <= suspicious * spread + 1e-9 * Math.abs(mean)
+    spread <= 1e-9 * Math.abs(mean) ||
+    rms <= suspicious * spread
   )
     return [];
   const message =

@@ -9,6 +9,7 @@ import type { Model } from "../model.ts";
 import {
   byCondition,
   byCrossValidation,
+  byHoldOut,
   byResidual,
   combined,
   type Criterion,
@@ -17,7 +18,7 @@ import {
 import { LineSearch } from "./line-search.ts";
 import { coarsened, patches } from "./variants.ts";
 
-export type Goal = CrossValidationGoal | "residual";
+export type Goal = CrossValidationGoal | "residual" | "hold-out";
 
 /** Up to this many unknowns the search runs on the problem itself, and beyond it on a sample. */
 const searchedWhole = 500;
@@ -30,12 +31,29 @@ export function scaledCenters(model: Model): Points {
 }
 
 function criterionFor(model: Model, goal: Goal): Criterion {
+  if (goal === "hold-out") return byHoldOut(model);
   return goal === "residual" ? byResidual(model) : byCrossValidation(model, goal);
 }
 
-/** A criterion on the whole interpolation problem if it is small, and otherwise on patches of it. */
+function diagonalOf(points: Points): number {
+  return lengthOf(extentsOf(boundsOf(points))) || 1;
+}
+
+/** About the spacing that the points would have if they filled their box evenly. */
+function evenSpacing(points: Points): number {
+  return diagonalOf(points) / points.count ** (1 / points.axes.length);
+}
+
+/** Close neighbors then inflate the condition number at any epsilon that can bridge the gaps, so it is no guide. */
+function isClustered(points: Points): boolean {
+  return typicalSpacing(points) < evenSpacing(points) / 5;
+}
+
+/** A criterion on the whole interpolation problem if it is small, and otherwise on samples of it. */
 export function sampledCrossValidation(model: Model, goal: CrossValidationGoal): Criterion {
   const samples = model.nodes.count > searchedWhole ? patches(model, sampleSize, 3) : [model];
+  // A patch inside a cluster sees nothing of the gaps.
+  if (samples.length > 1 && isClustered(scaledCenters(model))) samples.push(coarsened(model, sampleSize));
   return combined(samples.map((sample) => byCrossValidation(sample, goal)));
 }
 
@@ -44,9 +62,9 @@ function* searchAll(criterion: Criterion, centers: Points, kernel: Kernel, isRou
   const safe = kernel.flatness! / typicalSpacing(centers);
   // A kernel that grows tends to a cone as epsilon rises, which suits rough data. One that decays turns into spikes.
   const high = safe * (isRough && kernel.minDegree >= 0 ? 64 : kernel.smoothness < Infinity ? 16 : 8);
-  const low = 0.02 / (lengthOf(extentsOf(boundsOf(centers))) || 1);
+  const low = 0.02 / diagonalOf(centers);
   const search = new LineSearch((epsilon) => criterion({ epsilon }));
-  yield* search.scan(high, low, 2);
+  yield* search.scan(high, low, 2, kernel.flatness! / evenSpacing(centers));
   yield* search.refine(Math.SQRT2, 3, [low, high]);
   return search;
 }
@@ -64,18 +82,25 @@ export function* bestEpsilon(model: Model, kernel: Kernel, solver: Solver, goal:
     return (yield* searchOn(coarsened(model, Math.ceil(kept / fields)))).best;
   }
   if (unknowns <= searchedWhole) return (yield* searchOn(model)).best;
+  if (model.centers && model.centers.count * fields <= sampleSize) {
+    // The centers set the resolution, so all of them stay and only the nodes are thinned.
+    const count = Math.max(searchedWhole, 3 * model.centers.count);
+    return (yield* searchOn({ ...coarsened(model, count), centers: model.centers })).best;
+  }
 
-  // More nodes reach the limit of rounding at a larger epsilon, so the sample's choice is raised to that limit.
-  const sample = goal === "residual" ? coarsened(model, Math.ceil(sampleSize / Math.sqrt(fields))) : model;
-  const search = yield* goal === "residual"
+  const isWhole = goal === "residual" || goal === "hold-out";
+  const sample = isWhole ? coarsened(model, Math.ceil(sampleSize / Math.sqrt(fields))) : model;
+  const search = yield* isWhole
     ? searchOn(sample)
     : searchAll(sampledCrossValidation(model, goal), scaledCenters(model), kernel, isRough);
   if (search.best === undefined) return undefined;
   const refinement = (model.nodes.count / sample.nodes.count) ** (1 / model.domain.dimension);
-  const guess = Math.max(
-    search.best,
-    refinement * (search.whereConditionPasses(goal === "residual" ? 1e17 : 1e15) ?? 0),
-  );
+  // An interpolant keeps gaining far past the limit of conditioning, so its best epsilon rises only slowly with the number
+  // of nodes. For an equation the sample's choice is raised to where the whole system reaches that limit.
+  const guess =
+    model.problem.kind === "interpolation" || isClustered(scaledCenters(model))
+      ? search.best * Math.cbrt(refinement)
+      : Math.max(search.best, refinement * (search.whereConditionPasses(1e17) ?? 0));
   if (unknowns > polishedWhole) return guess;
   const criterion = criterionFor(model, goal);
   const polish = new LineSearch((epsilon) => criterion({ epsilon }));

@@ -1,19 +1,19 @@
 import { orderOf } from "../../expression/tree.ts";
 import { collocate, type RowGroup } from "../../forms/collocation.ts";
-import { joinPoints, selectPoints } from "../../geometry/points.ts";
+import { indicesWhere, joinPoints, selectPoints } from "../../geometry/points.ts";
 import { difference, indexRange, maxAbs, rootMeanSquare, sumAbs } from "../../linalg/vector.ts";
 import { findSolver } from "../../solvers/catalog.ts";
 import { crossValidate } from "../../solvers/cross-validation.ts";
 import { illConditioned, solveDirectly } from "../../solvers/direct.ts";
 import type { Task } from "../../task.ts";
-
 import { checkPointsFor } from "../diagnosis/check-points.ts";
 import { residualsOf } from "../diagnosis/residuals.ts";
 import { findMethod } from "../methods/catalog.ts";
 import type { Discretization } from "../methods/method.ts";
+import { collocateAtNodes } from "../methods/settings.ts";
 import type { Model } from "../model.ts";
 import type { MethodSpec } from "../schema.ts";
-import { withMethod } from "./variants.ts";
+import { withMethod, withNodes } from "./variants.ts";
 
 /** How one choice of settings fared. The score is in the units of the solution, and smaller is better. */
 export interface Trial {
@@ -61,6 +61,23 @@ export function byCrossValidation(model: Model, measure: CrossValidationGoal): C
       score = Math.max(score, rootMeanSquare(difference(fitted, form.rightSide)));
     }
     return { score: Number.isNaN(score) ? Infinity : Math.max(score, 1e-14 * maxAbs(form.rightSide)), condition };
+  };
+}
+
+/** For data with centers of their own: how well a fit to four fifths of the points predicts the rest. */
+export function byHoldOut(model: Model): Criterion {
+  const { count } = model.nodes;
+  const isHeldOut = (i: number): boolean => (i * 0.618034) % 1 > 0.8;
+  const training = withNodes(
+    model,
+    indicesWhere(count, (i) => !isHeldOut(i)),
+  );
+  const checks = collocateAtNodes(withNodes(model, indicesWhere(count, isHeldOut)), false);
+  return function* (settings) {
+    const { system, space } = plainDiscretization(training, settings);
+    const { solutions, condition } = yield* solveDirectly(system, [system.rightSide]);
+    const score = rootMeanSquare(difference(checks.apply({ space, coefficients: solutions[0] }), checks.rightSide));
+    return Number.isNaN(score) ? failed : { score, condition };
   };
 }
 

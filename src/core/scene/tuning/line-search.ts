@@ -42,11 +42,12 @@ export class LineSearch {
     return trial;
   }
 
-  /** Steps down from `high` until `low`, or until rounding has plainly taken over. */
-  *scan(high: number, low: number, factor: number): Task<void> {
+  /** Steps down from `high` until `low`, or until rounding has plainly taken over, which is not believed above `trusted`. */
+  *scan(high: number, low: number, factor: number, trusted = high): Task<void> {
     for (let value = high, lost = 0; value >= Math.min(low, high) && lost < 4; value /= factor) {
       const { condition } = yield* this.visit(value);
-      if (condition > hopeless / 100 && this.best !== value) lost += condition > hopeless ? 2 : 1;
+      if (this.best === value) lost = 0;
+      else if (condition > hopeless / 100 && value <= trusted) lost += condition > hopeless ? 2 : 1;
     }
   }
 

@@ -28,6 +28,8 @@ export interface Tuned {
   smoothing?: number;
 }
 
+const fewestToHoldOut = 20;
+
 function needsCrossValidation(model: Model, key: string, rule: string): void {
   if (canCrossValidate(model)) return;
   throw new Refusal(
@@ -41,7 +43,9 @@ function epsilonGoal(model: Model): Goal | undefined {
   const epsilon = model.scene.method?.epsilon ?? "auto";
   if (epsilon === "auto") {
     const isSmoothed = [model.scene.method?.smoothing ?? 0].flat().some((amount) => amount !== 0);
-    return !model.values && !isSmoothed ? "residual" : canCrossValidate(model) ? "prediction" : undefined;
+    if (!model.values && !isSmoothed) return "residual";
+    if (canCrossValidate(model)) return "prediction";
+    return model.values && model.nodes.count >= fewestToHoldOut ? "hold-out" : undefined;
   }
   if (typeof epsilon === "number") return undefined;
   if (epsilon.rule === "leave-one-out" || epsilon.rule === "likelihood") {
@@ -108,9 +112,12 @@ function* search(given: Model, solver: Solver, held: Tuned): Task<Tuned> {
     tuned.smoothing = yield* bestSmoothing(withMethod(model, { epsilon }), kernel, typical, goals.smoothing!);
   };
   if (isOpen.smoothing) yield* tuneSmoothing();
-  if (isOpen.epsilon)
+  for (let round = 0; isOpen.epsilon && round < 2; round++) {
+    const before = tuned.epsilon;
     tuned.epsilon = (yield* bestEpsilon(withTuned(model, tuned), kernel, solver, goals.epsilon!)) ?? fallback();
-  if (isOpen.smoothing && isOpen.epsilon) yield* tuneSmoothing();
+    if (!isOpen.smoothing || tuned.epsilon === before) break;
+    yield* tuneSmoothing();
+  }
   if (goals.epsilon && solver.needsStableBasis) tuned.epsilon = Math.min(tuned.epsilon!, steepestStableEpsilon(model));
   return tuned;
 }
