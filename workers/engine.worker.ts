@@ -6,6 +6,7 @@ import { buildModel, type Model } from "../src/core/scene/model.ts";
 import { parseScene } from "../src/core/scene/parse-scene.ts";
 import type { Result } from "../src/core/scene/result.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
+import type { Tuned } from "../src/core/scene/tuning/tune.ts";
 import type { Task } from "../src/core/task.ts";
 import { echoesOf } from "./jobs/echo.ts";
 import { menus } from "./jobs/menus.ts";
@@ -38,8 +39,8 @@ function drive<Value>(task: Task<Value>): Value {
 /** The latest scene and how far it got. Another view of it, or its verdict, needs no second solve. */
 let latest: { text?: string; setting?: string; model?: Model; solution?: Solution; milliseconds?: number } = {};
 
-function solutionOf(scene: Scene): Solution {
-  const text = JSON.stringify(scene);
+function solutionOf(scene: Scene, held?: Tuned): Solution {
+  const text = JSON.stringify([scene, held]);
   if (latest.text === text && latest.solution) return latest.solution;
   const start = performance.now();
   const setting = JSON.stringify({ ...scene, method: { ...scene.method, epsilon: undefined } });
@@ -47,7 +48,7 @@ function solutionOf(scene: Scene): Solution {
   const placed = latest.setting === setting ? latest.model : undefined;
   latest = { text, setting };
   latest.model = placed ? { ...placed, scene: parseScene(scene) } : buildModel(parseScene(scene));
-  latest.solution = drive(fit(latest.model));
+  latest.solution = drive(fit(latest.model, { held }));
   latest.milliseconds = performance.now() - start;
   return latest.solution;
 }
@@ -66,15 +67,21 @@ const engine = {
   menus,
   echoes: echoesOf,
   table: readingOf,
-  draw(scene: Scene, view: View, resolution: number): Outcome<{ picture: Picture; milliseconds: number }> {
+  draw(
+    scene: Scene,
+    view: View,
+    resolution: number,
+    held?: Tuned,
+  ): Outcome<{ picture: Picture; milliseconds: number; tuned: Tuned }> {
     const outcome = attempt(() => ({
-      picture: pictureOf(solutionOf(scene), view, resolution),
+      picture: pictureOf(solutionOf(scene, held), view, resolution),
       milliseconds: latest.milliseconds!,
+      tuned: latest.solution!.tuned,
     }));
     if (!outcome.mistake || !latest.model) return outcome;
     return { ...outcome, layout: layoutOf(latest.model, view, resolution) };
   },
-  judge: (scene: Scene): Outcome<Result> => attempt(() => drive(assess(solutionOf(scene)))),
+  judge: (scene: Scene, held?: Tuned): Outcome<Result> => attempt(() => drive(assess(solutionOf(scene, held)))),
   values: (scene: Scene, places: Places): Outcome<Float64Array[]> =>
     attempt(() => valueColumns(solutionOf(scene), places)),
   /** Holds a lock until this worker ends. The page waits for that lock, as a worker can die without any event. */

@@ -13,6 +13,7 @@ export interface Frame extends Board {
   picture?: Picture;
   isOutdated: boolean;
   editor: Editor;
+  pickedNode?: number;
   palette: Palette;
 }
 
@@ -137,6 +138,15 @@ const nodes: Layer = (context, { nodes: points, layout, viewport, isVisible, pal
   }
 };
 
+const pickedRing: Layer = (context, { nodes: points, pickedNode = -1, viewport, isVisible, palette }) => {
+  const point = points[pickedNode];
+  if (!point || !isVisible(point)) return;
+  context.lineWidth = 5;
+  dots(context, [viewport.toPixel(point)], 10, undefined, palette.paper);
+  context.lineWidth = 2.5;
+  dots(context, [viewport.toPixel(point)], 10, undefined, palette.ink);
+};
+
 const shapeHandles: Layer = (context, { scene, viewport, editor, palette }) => {
   context.lineWidth = 2;
   context.strokeStyle = palette.contrast;
@@ -171,4 +181,4 @@ const cursor: Layer = (context, frame) => {
 };
 
 /** From the bottom up. */
-export const layers: Layer[] = [map, outline, scales, nodes, shapeHandles, cursor];
+export const layers: Layer[] = [map, outline, scales, nodes, pickedRing, shapeHandles, cursor];

@@ -2,6 +2,7 @@ import { polygonContains } from "./polygon.ts";
 import { toList } from "../../core/geometry/points.ts";
 import type { Pair } from "../plane.ts";
 import { setKeys } from "../state/scene-store.ts";
+import { usePicked } from "../state/view-store.ts";
 import { type Board, outlineOf } from "./board.ts";
 import { nearestTo, pixelsApart } from "./viewport.ts";
 
@@ -76,6 +77,7 @@ export function nodeUnder(board: Board, pixel: Pair, reach: number): number {
 export const move: Tool = (board, pixel, reach) => {
   const { nodes, viewport, scene } = board;
   const index = nodeUnder(board, pixel, reach);
+  usePicked.setState({ pickedNode: index < 0 ? undefined : index });
   if (index < 0) return undefined;
   const start = viewport.toPixel(nodes[index]);
   const grip: Pair = [start[0] - pixel[0], start[1] - pixel[1]];
@@ -93,6 +95,7 @@ export const add: Tool = (board, pixel) => {
   if (!point || !placer.isFree(point, board.nodes, closest)) return undefined;
   const [nodes, step] = [[...board.nodes, point], {}];
   setNodes(nodes, step);
+  usePicked.setState({ pickedNode: nodes.length - 1 });
   return dragging(board, nodes, nodes.length - 1, step, nodes[0].length > 1 && !!placer.onBoundary(pixel, snapReach));
 };
 
@@ -142,6 +145,7 @@ export const erase: Tool = (board, start, reach) => {
   return stroke(start, dab, () => {
     if (erased.size === committed) return;
     committed = erased.size;
+    usePicked.setState({ pickedNode: undefined });
     if (!scene.data) return setNodes(kept(nodes)!, step);
     const { points, values, lines } = scene.data;
     setKeys({ "data.points": kept(points), "data.values": kept(values), "data.lines": kept(lines) }, step);

@@ -1,6 +1,7 @@
 import type { Palette } from "../colors.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { currentScene, useScene } from "../state/scene-store.ts";
+import { usePicked } from "../state/view-store.ts";
 import { type Board, boardOf, useEditor } from "./board.ts";
 import { layers } from "./layers.ts";
 import { viewportOf } from "./viewport.ts";
@@ -27,7 +28,14 @@ function paint(canvas: HTMLCanvasElement, palette: Palette): void {
   const picture = run.drawing?.picture;
   const fits = JSON.stringify(picture?.layout.mesh.plane) === JSON.stringify(board.layout.mesh.plane);
   const editor = useEditor.getState();
-  const frame = { ...board, picture: fits ? picture : undefined, isOutdated: isOutdated(run), editor, palette };
+  const frame = {
+    ...board,
+    ...usePicked.getState(),
+    picture: fits ? picture : undefined,
+    isOutdated: isOutdated(run),
+    editor,
+    palette,
+  };
   for (const layer of layers) {
     context.save();
     layer(context, frame);
@@ -58,6 +66,7 @@ export function keepPainted(canvas: HTMLCanvasElement, palette: Palette): () => 
       if (run.placed !== before.placed || isOutdated(run) !== isOutdated(before)) schedule();
     }),
     useEditor.subscribe(schedule),
+    usePicked.subscribe(schedule),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();

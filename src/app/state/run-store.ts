@@ -5,6 +5,7 @@ import type { Menus } from "../../../workers/jobs/menus.ts";
 import type { Layout, Picture } from "../../../workers/jobs/picture.ts";
 import type { Result } from "../../core/scene/result.ts";
 import type { Scene } from "../../core/scene/schema.ts";
+import type { Tuned } from "../../core/scene/tuning/tune.ts";
 import type { Progress } from "../../core/task.ts";
 
 /** A picture, the scene that it shows, and how long the solve took. */
@@ -12,6 +13,8 @@ export interface Drawing {
   scene: Scene;
   picture: Picture;
   milliseconds: number;
+  /** What a search for epsilon or smoothing found. */
+  tuned: Tuned;
 }
 
 /** What the workers have sent back. */

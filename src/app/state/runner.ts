@@ -3,11 +3,13 @@ import type { Engine, Mistake } from "../../../workers/engine.worker.ts";
 import type { View } from "../../../workers/jobs/picture.ts";
 import { Pool, WorkerDied } from "../../../workers/pool.ts";
 import type { Scene } from "../../core/scene/schema.ts";
+import type { Tuned } from "../../core/scene/tuning/tune.ts";
 import type { Progress } from "../../core/task.ts";
+import { useDragging, watchDragging } from "./dragging.ts";
 import { notify } from "./notices.ts";
 import { useRun } from "./run-store.ts";
 import { currentScene, useScene } from "./scene-store.ts";
-import { useView } from "./view-store.ts";
+import { usePicked, useView } from "./view-store.ts";
 
 // Keeps the run in step with the scene: a quick picture after every change, then, once the input rests, a finer
 // picture and the verdict. Changes that arrive during a quick picture merge into one request.
@@ -29,6 +31,7 @@ interface Job {
   kind: "draw" | "check";
   scene: Scene;
   view: View;
+  held?: Tuned;
   controller: AbortController;
   isSlow: boolean;
 }
@@ -36,11 +39,14 @@ interface Job {
 const jobs = new Set<Job>();
 let restTimer: ReturnType<typeof setTimeout> | undefined;
 let judged: Scene | undefined;
+/** During a drag, what the last search found stands in for a new one. */
+let held: Tuned | undefined;
 let echoed = "";
 /** A worker that is still loading is slow through no fault of the scene. */
 let hasAnswered = false;
 
-const isCurrent = ({ scene, view }: Job): boolean => scene === currentScene() && view === useView.getState();
+const isCurrent = (job: Job): boolean =>
+  job.scene === currentScene() && job.view === useView.getState() && job.held === held;
 
 function refuse(scene: Scene, mistake: Mistake): void {
   useRun.setState({ phase: "refused", refusal: { ...mistake, scene }, progress: undefined });
@@ -57,7 +63,7 @@ async function draw(engine: Remote<Engine>, job: Job): Promise<void> {
   const { scene, view } = job;
   const [, outcome] = await Promise.all([
     echo(engine, scene),
-    engine.draw(scene, view, resolutions.quick),
+    engine.draw(scene, view, resolutions.quick, job.held),
     useRun.getState().menus ?? engine.menus().then((menus) => useRun.setState({ menus })),
   ]);
   hasAnswered = true;
@@ -77,11 +83,11 @@ async function draw(engine: Remote<Engine>, job: Job): Promise<void> {
 
 async function check(engine: Remote<Engine>, job: Job): Promise<void> {
   const { scene, view } = job;
-  const fine = await engine.draw(scene, view, resolutions.fine);
+  const fine = await engine.draw(scene, view, resolutions.fine, job.held);
   if (!isCurrent(job)) return;
   if (fine.mistake) return refuse(scene, fine.mistake);
   useRun.setState({ drawing: { scene, ...fine.value }, placed: { scene, layout: fine.value.picture.layout } });
-  const verdict = judged === scene ? { value: useRun.getState().result } : await engine.judge(scene);
+  const verdict = judged === scene ? { value: useRun.getState().result } : await engine.judge(scene, job.held);
   if (!isCurrent(job)) return;
   if ("mistake" in verdict && verdict.mistake) return refuse(scene, verdict.mistake);
   judged = scene;
@@ -90,7 +96,7 @@ async function check(engine: Remote<Engine>, job: Job): Promise<void> {
 
 async function launch(kind: Job["kind"], isRetry = false): Promise<void> {
   const controller = new AbortController();
-  const job: Job = { kind, scene: currentScene(), view: useView.getState(), controller, isSlow: false };
+  const job: Job = { kind, scene: currentScene(), view: useView.getState(), held, controller, isSlow: false };
   let progress: Progress = { stage: kind === "draw" ? "Solving" : "Checking the answer", fraction: 0 };
   const onProgress = (latest: Progress): void => {
     progress = latest;
@@ -166,8 +172,23 @@ export function cancel(): void {
   pool.fill();
 }
 
+function onSceneChange({ scene }: { scene: Scene }, { scene: before }: { scene: Scene }): void {
+  const { isDragging } = useDragging.getState();
+  const tuned = useRun.getState().drawing?.tuned;
+  if (isDragging && (tuned?.epsilon ?? tuned?.smoothing) !== undefined) held ??= tuned;
+  const isPlacedAnew = scene.nodes !== before.nodes || scene.data !== before.data || scene.domain !== before.domain;
+  if (isPlacedAnew && !isDragging) usePicked.setState({ pickedNode: undefined });
+  solveNow();
+}
+
 export function startRunner(): void {
-  useScene.subscribe(solveNow);
+  watchDragging();
+  useDragging.subscribe(({ isDragging }) => {
+    if (isDragging || !held) return;
+    held = judged = undefined;
+    solveNow();
+  });
+  useScene.subscribe(onSceneChange);
   useView.subscribe(solveNow);
   solveNow();
 }
