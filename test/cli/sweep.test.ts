@@ -73,7 +73,9 @@ test.each([
   ["--vary method.degree --from 20 --to 21 --steps 2", /no run succeeded: method\.degree/],
 ])("refuses %s in one line", (flags, message) => {
   const { status, stdout, stderr } = sweep(`- ${flags}`);
-  expect([status, stdout, stderr.trim().split("\n").length]).toEqual([2, "", 1]);
+  // A slow machine adds lines of progress.
+  const messages = stderr.split("\n").filter((line) => line && !/^\d+ of \d+ runs: /.test(line));
+  expect([status, stdout, messages.length]).toEqual([2, "", 1]);
   expect(stderr).toMatch(message);
 });
 
