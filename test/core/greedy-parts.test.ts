@@ -130,12 +130,14 @@ describe.each(Object.entries(selectors))("the steps of %s-greedy", (name, select
     const steps = stepsOf(select(system, { maxCenters: 8 }));
     expect(steps.at(-1).columns).toHaveLength(8);
     steps.slice(0, -1).forEach(({ rows, columns, coefficients, residual }, k) => {
+      // Without pivoting, the factors keep the rounding of the worst block that they passed through.
+      const tolerance = 1e-13 * Math.max(...steps.slice(0, k + 1).map(({ condition }) => condition));
       const { drivers, reason, ...next } = steps[k + 1];
       const block = system.block(rows, columns);
       const primal = difference(times(system.block(all, columns), coefficients), b);
-      expectClose(coefficients, fitted(block, gather(b, rows)));
-      expect(residual / maxAbs(primal)).toBeCloseTo(1, 8);
-      expectClose(drivers.primal.map(Math.abs), primal.map(Math.abs));
+      expectClose(coefficients, fitted(block, gather(b, rows)), tolerance);
+      expectClose([residual], [maxAbs(primal)], tolerance);
+      expectClose(drivers.primal.map(Math.abs), primal.map(Math.abs), tolerance);
       expect([...next.columns.subarray(0, columns.length)]).toEqual([...columns]);
       expect(reason).toMatch(/^Took .*\.$/);
 

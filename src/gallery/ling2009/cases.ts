@@ -48,10 +48,7 @@ export const cases: Case[] = [
     rmsError({ reference: 3.8e-5, accept: atMost(6e-5) }),
   ]),
   onSquare(1, 31, [
-    kept({
-      reference: 405, accept: between(330, 460),
-      diagnosis: "The rule stops at the first column that takes the condition number past the limit. Here a spike does so at step 330; where such spikes fall depends on rounding.",
-    }),
+    kept({ reference: 405, accept: between(330, 460) }),
     rmsError({ reference: 3.1e-6, accept: atMost(2e-5) }),
   ]),
   onSquare(1, 116, [

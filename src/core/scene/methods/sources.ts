@@ -1,13 +1,30 @@
 import type { Domain } from "../../geometry/domain.ts";
 import { NeighborSearch } from "../../geometry/neighbors.ts";
-import { distance, moved, type Point, type Points, toList, toPoints } from "../../geometry/points.ts";
+import { distance, moved, type Point, type Points, toList, toPoints, unit } from "../../geometry/points.ts";
+import { dot } from "../../linalg/vector.ts";
 import type { Model } from "../model.ts";
+
+/** Normals averaged over the nearby boundary, so that they fan out round a corner and leave no gap behind it. */
+function smoothedNormals(feet: Points, width: number): Point[] {
+  const normals = toList({ count: feet.count, axes: feet.normals! });
+  const search = new NeighborSearch(feet);
+  return toList(feet).map((foot, i) => {
+    const alike = search.nearest(foot, 32).filter(({ index }) => dot(normals[index], normals[i]) > -0.1);
+    return unit(
+      alike.reduce(
+        (sum, near) => moved(sum, normals[near.index], Math.exp(-((near.distance / width) ** 2))),
+        normals[i].map(() => 0),
+      ),
+    );
+  });
+}
 
 /** Points about `reach` out from the boundary, and nearer where a hole or a notch leaves less room. */
 function ring(domain: Domain, count: number, reach: number, boundary: NeighborSearch): Point[] {
   const feet = domain.boundaryNodes(count);
+  const normals = smoothedNormals(feet, reach);
   return toList(feet).flatMap((foot, i) => {
-    const normal = feet.normals!.map((component) => component[i]);
+    const normal = normals[i];
     const hasRoom = (step: number): boolean => {
       const beyond = moved(foot, normal, 1.6 * step);
       return !domain.encloses(beyond) && boundary.distanceTo(beyond) > step;

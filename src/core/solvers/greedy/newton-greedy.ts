@@ -60,6 +60,9 @@ function powerStop(kept: number, threshold: number): Stop {
   };
 }
 
+/** How far rounding alone may lift a basis function above the power function, for a functional of norm 1. */
+const noise = 1e-6;
+
 export function newtonGreedy(
   system: LinearSystem,
   options: GreedyOptions,
@@ -74,7 +77,7 @@ export function newtonGreedy(
     const newtonCoefficients = new Float64Array(budget.most);
     const squaredPower = diagonalOf(system);
     const norms = squaredPower.map(Math.sqrt);
-    const leastPower = Math.max(Math.sqrt(tolerance), rule.ignoresData ? stopAt : 0);
+    let leastPower = Math.max(Math.sqrt(tolerance), rule.ignoresData ? stopAt : 0);
     const smallResidual = stopAt * maxAbs(system.rightSide);
 
     let [count, condition] = [0, 1];
@@ -97,6 +100,12 @@ export function newtonGreedy(
       const values = basis
         .addProduct(system.block(all, Int32Array.of(z)).data, -1, earlier)
         .map((value) => value / power[z]);
+      // N(x)^2 <= P(x)^2 in exact arithmetic. If not, a power as small as this one is mostly rounding, and dividing by
+      // it would undo the fit.
+      if (values.some((value, i) => value ** 2 > 2 * squaredPower[i] + (noise * norms[i]) ** 2)) {
+        leastPower = (3 * power[z]) / norms[z];
+        continue;
+      }
       const amount = residual[z] / power[z];
       const drivers = { primal: residual, power };
       const reason = `Took the candidate where ${rule.describe(Math.abs(residual[z]), power[z])}.`;

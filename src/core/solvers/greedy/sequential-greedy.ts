@@ -34,26 +34,38 @@ interface Situation {
 
 interface ColumnRule {
   /** A value for every column, and how to score them. */
-  rate(situation: Situation): { values: Float64Array; score: (value: number) => number };
+  rate(situation: Situation): { values: Float64Array; score: (value: number, column: number) => number };
   describe(value: number): string;
 }
 
+/** Each column would multiply det(S) by its pivot A(i, j) - A(i, columns)*inv(S)*A(rows, j). */
+function pivotsOf({ lu, chosenRows, newRow, newRowInBlock }: Situation): Float64Array {
+  return chosenRows.addProduct(newRow, -1, lu.solveTransposed(newRowInBlock));
+}
+
+/**
+ * The dual residual does not look at the new row, so it can favor a column that does nothing there: a constant under a
+ * Laplacian, or the twin of a chosen center. That would end the search, so columns with a negligible pivot wait.
+ */
 const byDualResidual: ColumnRule = {
-  rate: ({ lu, chosenRows, newRow, coefficients }) => ({
-    values:
-      lu.size === 0
-        ? newRow
-        : chosenRows.addProduct(new Float64Array(newRow.length), -1, lu.solveTransposed(coefficients)),
-    score: Math.abs,
-  }),
+  rate(situation) {
+    const { lu, chosenRows, newRow, coefficients } = situation;
+    if (lu.size === 0) return { values: newRow, score: Math.abs };
+    const pivots = pivotsOf(situation);
+    const negligible = Math.sqrt(Number.EPSILON) * maxAbs(pivots);
+    return {
+      values: chosenRows.addProduct(new Float64Array(newRow.length), -1, lu.solveTransposed(coefficients)),
+      score: (value, column) => (Math.abs(pivots[column]) > negligible ? Math.abs(value) : -Infinity),
+    };
+  },
   describe: (value) => `with the largest dual residual (${brief(Math.abs(value))})`,
 };
 
-/** Each column would multiply det(S) by its pivot A(i, j) - A(i, columns)*inv(S)*A(rows, j). */
 const byDeterminant: ColumnRule = {
-  rate: ({ lu, chosenRows, newRow, newRowInBlock, logDeterminant }) => ({
-    values: chosenRows.addProduct(newRow, -1, lu.solveTransposed(newRowInBlock)),
-    score: lu.size === 0 ? Math.abs : (pivot) => -Math.abs(logDeterminant + Math.log(Math.abs(pivot))),
+  rate: (situation) => ({
+    values: pivotsOf(situation),
+    score:
+      situation.lu.size === 0 ? Math.abs : (pivot) => -Math.abs(situation.logDeterminant + Math.log(Math.abs(pivot))),
   }),
   describe: (pivot) => `whose pivot (${brief(pivot)}) brings the determinant closest to 1`,
 };
@@ -87,7 +99,7 @@ function select(system: LinearSystem, options: GreedyOptions, rule: ColumnRule):
       const newRow = system.block(Int32Array.of(row), allColumns).data;
       const newRowInBlock = chosenColumns.row(row);
       const { values, score } = rule.rate({ lu, chosenRows, newRow, newRowInBlock, coefficients, logDeterminant });
-      const column = bestUnchosen(isColumnChosen, (j) => score(values[j]));
+      const column = bestUnchosen(isColumnChosen, (j) => score(values[j], j));
       const pivot = column < 0 ? 0 : lu.border(chosenRows.row(column), newRowInBlock, newRow[column]);
       const nextCondition = pivot === 0 ? Infinity : lu.condition();
       if (pivot === 0 || !(nextCondition <= 1 / tolerance)) return finish(conditionStop(count, 1 / tolerance));
