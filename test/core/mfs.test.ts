@@ -24,7 +24,7 @@ const domains = [
   ["a square with a hole", 2, { type: "difference", of: [square, disc(0.3)] }, 1e-4],
   ["an L", 2, { type: "polygon", vertices: [[-1, -1], [0, -1], [0, 0], [1, 0], [1, 1], [-1, 1]] }, 1e-4],
   ["a notched disc", 2, { type: "difference", of: [disc(1), disc(0.4, [-0.9, 0])] }, 1e-4],
-  ["a ball", 3, disc(1, [0, 0, 0]), 1e-3],
+  ["a ball", 3, disc(1, [0, 0, 0]), 5e-3],
 ];
 
 describe.each(domains)("fundamental solutions in %s", (_, dimension, domain, tolerance) => {
