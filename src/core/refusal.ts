@@ -17,14 +17,21 @@ export class Refusal extends Error {
   readonly reason: string;
   readonly span?: Span;
   readonly remedies: Remedy[];
+  /** Points of the domain to show, such as a node whose stencil failed. */
+  readonly places: (readonly number[])[];
 
-  constructor(key: string, reason: string, details: { span?: Span; remedies?: Remedy[] } = {}) {
+  constructor(
+    key: string,
+    reason: string,
+    details: { span?: Span; remedies?: Remedy[]; places?: (readonly number[])[] } = {},
+  ) {
     super(`${key}${details.span ? `, character ${details.span.start + 1}` : ""}: ${reason}`);
     this.name = "Refusal";
     this.key = key;
     this.reason = reason;
     this.span = details.span;
     this.remedies = details.remedies ?? [];
+    this.places = details.places ?? [];
   }
 }
 

@@ -92,16 +92,24 @@ export class TooLarge extends Error {}
 /** Takes exact derivatives. It remembers them, so shared subtrees stay shared, and counts its work against a limit. */
 export class Differentiator {
   private readonly known = new Map<string, Map<Expression, Expression>>();
+  private readonly origins = new Map<Expression, { axis: number; of: Expression }>();
   private work = 0;
 
   /** The total derivative along an axis. The boundary normal counts as constant. */
   along(root: Expression, axis: number): Expression {
-    return this.differentiate(root, `axis ${axis}`, Uses.position | Uses.field, (leaf) => {
+    const slope = this.differentiate(root, `axis ${axis}`, Uses.position | Uses.field, (leaf) => {
       if (leaf.kind !== "unknown") return leaf.kind === "coordinate" && leaf.axis === axis ? one : zero;
       const raised: [number, number, number] = [...leaf.derivative];
       raised[axis]++;
       return unknown(leaf.field, raised);
     });
+    if (root.uses & slope.uses & Uses.field) this.origins.set(slope, { axis, of: root });
+    return slope;
+  }
+
+  /** What an expression in the fields was asked for as the derivative of, if it was. Weak forms undo that derivative. */
+  originOf(slope: Expression): { axis: number; of: Expression } | undefined {
+    return this.origins.get(slope);
   }
 
   repeatedly(root: Expression, derivative: Derivative): Expression {

@@ -31,7 +31,7 @@ const steadyOnly = "this version solves steady problems, so there is no time t."
 const unavailable = new Map([
   ["t", steadyOnly],
   ["caputo", steadyOnly],
-  ["integral", "this version has no integral()."],
+  ["integral", "integral() can only be used in measures."],
   ["at", "at() can only be used in measures."],
   ["exact", "exact() can only be used in measures."],
   ["auto", '"auto" must be the whole right side of an equation or condition.'],

@@ -30,9 +30,9 @@ export const unaryFunctions = {
   sign: Math.sign,
   floor: Math.floor,
   ceil: Math.ceil,
-  erf,
-  erfc,
-  gamma,
+  erf: (x: number): number => erf(x),
+  erfc: (x: number): number => erfc(x),
+  gamma: (x: number): number => gamma(x),
 } satisfies Record<string, Operation>;
 
 /** Functions whose first argument is a whole number, the order. */
@@ -41,7 +41,7 @@ export const orderedFunctions = {
   bessely: besselY,
   besseli: besselI,
   besselk: besselK,
-  polygamma,
+  polygamma: (order: number, x: number): number => polygamma(order, x),
 } satisfies Record<string, Operation>;
 
 /** Everything a tree can compute. Truth is 1 and falsehood 0. */

@@ -84,6 +84,11 @@ export function collocate(problem: Problem, points: Points, options: Collocation
   return collocationOf(groups.filter(({ indices }) => indices.length > 0));
 }
 
+/** The boundary conditions alone, so that the equations need not be finite at the points. */
+export function collocateConditions(problem: Problem, points: Points): RowGroup[] {
+  return collocate({ ...problem, equations: [] }, points).groups;
+}
+
 export function selectRows(
   { points, operator }: RowGroup,
   rows: ArrayLike<number>,

@@ -1,4 +1,5 @@
 import { type Matrix, zeros } from "../linalg/matrix.ts";
+import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
 import { concatenate, indexRange, sumAbs } from "../linalg/vector.ts";
 import { Refusal } from "../refusal.ts";
 import type { TrialSpace } from "../trial/space.ts";
@@ -16,6 +17,8 @@ export interface LinearSystem {
   symmetricBorder?: number;
   /** The rows are different kinds of equation, so their sizes mean nothing and direct solvers should even them out. */
   mixedRows?: boolean;
+  /** Present if A is sparse: all of it, and where each unknown lies. */
+  sparse?: { matrix: SparseMatrix; axes: readonly Float64Array[] };
 }
 
 /** Rows that ask the coefficients from `firstColumn` on to be orthogonal to each column of `moments`. */

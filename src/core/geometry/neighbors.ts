@@ -51,6 +51,34 @@ export class NeighborSearch {
     return found;
   }
 
+  forEachWithin(point: Point, radius: number, visit: (index: number, squaredDistance: number) => void): void {
+    const { axes, order, splitAxis } = this;
+    const consider = (index: number): void => {
+      let squared = 0;
+      for (let axis = 0; axis < axes.length; axis++) squared += (axes[axis][index] - point[axis]) ** 2;
+      if (squared <= radius * radius) visit(index, squared);
+    };
+    const search = (from: number, to: number): void => {
+      if (to - from <= leafSize) {
+        for (let i = from; i < to; i++) consider(order[i]);
+        return;
+      }
+      const middle = (from + to) >> 1;
+      const gap = point[splitAxis[middle]] - axes[splitAxis[middle]][order[middle]];
+      consider(order[middle]);
+      if (gap <= radius) search(from, middle);
+      if (gap >= -radius) search(middle + 1, to);
+    };
+    search(0, order.length);
+  }
+
+  /** All the points within a distance, nearest first. */
+  within(point: Point, radius: number): Neighbor[] {
+    const found: Neighbor[] = [];
+    this.forEachWithin(point, radius, (index, squared) => found.push({ index, distance: Math.sqrt(squared) }));
+    return found.toSorted((a, b) => a.distance - b.distance || a.index - b.index);
+  }
+
   /** Infinite if there are no points. */
   distanceTo(point: Point): number {
     return this.nearest(point, 1)[0]?.distance ?? Infinity;

@@ -6,6 +6,7 @@ import { expressionValues, fieldValues } from "../trial/trial-function.ts";
 import { briefPoint } from "../words.ts";
 import { type Estimate, estimateErrors } from "./diagnosis/error-estimate.ts";
 import { leaveOneOutReport } from "./diagnosis/leave-one-out.ts";
+import { estimateLocalErrors } from "./diagnosis/local-estimate.ts";
 import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
 import { surveyOf } from "./diagnosis/survey.ts";
 import { judge } from "./diagnosis/verdict.ts";
@@ -48,7 +49,13 @@ function* lookBetweenNodes(solution: Solution, fitted: Float64Array): Task<Findi
     return { estimate: { errors: [error], ambiguous: false }, sizes, residual, errors };
   }
   const sizes = values.map(maxAbs);
-  return { estimate: yield* estimateErrors(solution, checks, residuals, sizes), sizes, residual, errors };
+  const estimate = yield* (discretization.local ? estimateLocalErrors : estimateErrors)(
+    solution,
+    checks,
+    residuals,
+    sizes,
+  );
+  return { estimate, sizes, residual, errors };
 }
 
 function probeWarnings({ scene, domain, problem }: Model): Warning[] {

@@ -2,10 +2,14 @@ import { Refusal, type Warning } from "../refusal.ts";
 import { findSolver } from "../solvers/catalog.ts";
 import { type GreedyProgress, isGreedyProgress } from "../solvers/greedy/selection.ts";
 import type { Solver, SolverOutcome } from "../solvers/solver.ts";
+import { solveSparse } from "../solvers/sparse.ts";
 import { mapSteps, type Progress, type Task } from "../task.ts";
 import type { TrialFunction } from "../trial/trial-function.ts";
 import { checkMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
+import { discretizeLocally, slotsOf } from "./methods/local/discretize.ts";
+import { checkStrongForm } from "./methods/local/pairing.ts";
+import { keysOf, type Slots } from "./methods/local/slots.ts";
 import type { Discretization, Method } from "./methods/method.ts";
 import type { Model } from "./model.ts";
 import { tune, type Tuned, withTuned } from "./tuning/tune.ts";
@@ -29,8 +33,8 @@ export function isSelectionProgress(progress: Progress): progress is SelectionPr
   return "discretization" in progress;
 }
 
-function idleOptions({ scene }: Model, method: Method, solver: Solver): Warning[] {
-  const read = new Set(["name", "solver", ...method.options, ...solver.options]);
+function idleOptions({ scene }: Model, method: Method, solver: Solver, slots?: Slots): Warning[] {
+  const read = new Set(["name", "solver", ...(slots ? keysOf(slots) : method.options), ...solver.options]);
   return Object.entries(scene.method ?? {})
     .filter(([key, value]) => value !== undefined && !read.has(key))
     .map(([key]) => ({
@@ -53,17 +57,23 @@ export function* fit(given: Model, options: FitOptions = {}): Task<Solution> {
   const solver = options.solver ?? findSolver(scene.method?.solver ?? "auto");
   const posing = problem.kind === "differential" ? checkWellPosed(problem, domain, nodes) : [];
   checkMeasures(given);
-  const tuned = yield* tune(given, method, solver, options.held);
+  const slots = method.defaults && slotsOf(given, method.defaults);
+  if (!slots) checkStrongForm(given);
+  const tuned = slots ? {} : yield* tune(given, method, solver, options.held);
   const model = withTuned(given, tuned);
 
-  let discretization = method.discretize(model, solver);
+  let discretization = slots ? yield* discretizeLocally(model, slots, solver) : method.discretize(model, solver);
   if (scene.method?.growPools && solver.options.includes("growPools") && !discretization.enlarge) {
     throw new Refusal("method.growPools", `${method.name} cannot grow its pools. Remove this key, or use kansa.`);
   }
   const enlarge =
     discretization.enlarge &&
     ((rows: Int32Array, columns: Int32Array) => (discretization = discretization.enlarge!(rows, columns)).system);
-  const solving = solver.solve(discretization.system, { ...scene.method, enlarge });
+  const { system } = discretization;
+  const isSparse = system.sparse && ["auto", "lu"].includes(solver.name);
+  const solving = isSparse
+    ? solveSparse(system.sparse!, system.rightSide)
+    : solver.solve(system, { ...scene.method, enlarge });
   const outcome = yield* mapSteps(solving, (progress) =>
     isGreedyProgress(progress) ? { ...progress, discretization } : progress,
   );
@@ -78,7 +88,7 @@ export function* fit(given: Model, options: FitOptions = {}): Task<Solution> {
     warnings: [
       ...model.warnings,
       ...posing,
-      ...idleOptions(model, method, solver),
+      ...idleOptions(model, method, solver, slots),
       ...discretization.warnings,
       ...outcome.warnings,
     ],

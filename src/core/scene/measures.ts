@@ -4,14 +4,17 @@ import type { Value } from "../expression/scope.ts";
 import type { Syntax } from "../expression/syntax.ts";
 import { mistake, type Source } from "../expression/tokens.ts";
 import { constant, type Expression } from "../expression/tree.ts";
-import { joinPoints, type Points } from "../geometry/points.ts";
-import { rootMeanSquare } from "../linalg/vector.ts";
+import { domainRule } from "../geometry/cell-rule.ts";
+import { nodalSizes } from "../geometry/mesh.ts";
+import { extentsOf, joinPoints, type Points, toPoints } from "../geometry/points.ts";
+import { dot, rootMeanSquare } from "../linalg/vector.ts";
 import { Refusal, type Span } from "../refusal.ts";
 import { plural } from "../words.ts";
 import { buildNodes } from "./build-nodes.ts";
 import { withExactSolution } from "./build-problem.ts";
 import { anything, sourceAt } from "./build-scope.ts";
 import { checkPointsFor } from "./diagnosis/check-points.ts";
+import { modelMesh } from "./methods/local/discretize.ts";
 import { type Model, probesOf } from "./model.ts";
 
 type Special = (operands: Syntax[], span: Span, source: Source) => Value;
@@ -43,12 +46,31 @@ function pointSets(model: Model): Map<string, () => Points> {
   return sets;
 }
 
+/** Four Gauss points an axis in cells about as large as the node spacing; on a grid, in the grid's own cells. */
+function gaussQuadrature({ scene, domain, nodes }: Model): { points: Points; weights: Float64Array } {
+  const counts = scene.nodes && "counts" in scene.nodes ? scene.nodes.counts : undefined;
+  const spacing = domain.spacingFor(Math.min(Math.max(nodes.count, 300), domain.dimension === 3 ? 2000 : 10_000));
+  const cells =
+    counts && nodes.count <= 10_000
+      ? counts.map((count) => Math.max(1, count - 1))
+      : extentsOf(domain).map((extent) => Math.ceil(extent / spacing));
+  const samples = domainRule(domain, cells, 4);
+  return {
+    points: toPoints(
+      samples.map(({ point }) => point),
+      domain.dimension,
+    ),
+    weights: Float64Array.from(samples, ({ weight }) => weight),
+  };
+}
+
 /** The scene's measures, in order. Each may use the ones before it. */
 export function evaluateMeasures(model: Model, sample: Sampler): Record<string, number> {
   const { scene, domain, problem } = model;
   const sets = pointSets(model);
   const special = new Map<string, Special>();
   let scope = model.scope;
+  let gauss: ReturnType<typeof gaussQuadrature> | undefined;
   const context = (allowed: number): Context => ({ scope, allowed, special });
   const withNormals = (points: Points): Points => (points.normals ? points : joinPoints(points));
 
@@ -61,6 +83,21 @@ export function evaluateMeasures(model: Model, sample: Sampler): Record<string, 
       throw mistake(source, span, `"at" takes an expression and ${plural(domain.dimension, "coordinate")}.`);
     const point = place.map((syntax) => valueOf(asNumber(syntax, source, context(0))));
     return constant(sample(asNumber(operand, source, context(anything)), domain.withNormals([point]))[0]);
+  });
+  special.set("integral", ([operand, rule, ...rest], span, source) => {
+    if (!operand || rest.length > 0 || (rule && (rule.kind !== "name" || rule.name !== "nodes"))) {
+      throw mistake(
+        source,
+        span,
+        '"integral" takes an expression, as in integral(u^2), or integral(u^2, nodes) to weight the nodal values by their cells.',
+      );
+    }
+    if (domain.dimension === 3 && (rule || domain.shape.kind !== "box"))
+      throw mistake(source, span, "in three dimensions only a box can be integrated over, by Gauss's rule.");
+    const { points, weights } = rule
+      ? { points: model.nodes, weights: nodalSizes(modelMesh(model)) }
+      : (gauss ??= gaussQuadrature(model));
+    return constant(dot(weights, sample(asNumber(operand, source, context(anything)), withNormals(points))));
   });
   for (const [name, reduce] of reductions) {
     special.set(name, ([operand, set, ...rest], span, source) => {

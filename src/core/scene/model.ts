@@ -55,7 +55,7 @@ function distinctNodes(spec: NodesSpec, key: string, context: NodeContext, warni
 
 /** Placing half a million nodes takes a while, so a matrix that cannot fit is refused first. */
 function checkExpectedSize(scene: Scene, rows: number, domain: Domain, fields: number): void {
-  if (findSolver(scene.method?.solver ?? "auto").kind !== "direct") return;
+  if (findMethod(scene.method?.name).defaults || findSolver(scene.method?.solver ?? "auto").kind !== "direct") return;
   const columns = scene.centers ? expectedCount(scene.centers, domain) : rows;
   checkDenseSize(fields * rows, fields * columns, scene.data ? "data" : "nodes", denseAlternative);
 }

@@ -40,6 +40,11 @@ const nodeOptions = {
   jitter: z.number().min(0).max(1).optional(),
   seed: seed.optional(),
   map: z.union([z.string(), z.array(expression).min(1).max(3)]).optional(),
+  /** Node numbers, from 0, in place of the Delaunay triangles. */
+  triangles: z
+    .array(z.array(z.int().min(0)).min(2).max(3))
+    .min(1)
+    .optional(),
   /** The box that the grid or sequence fills, if not the domain's own. */
   min: point.optional(),
   max: point.optional(),
@@ -59,6 +64,7 @@ const nodes = z.discriminatedUnion("type", [
     jitter: nodeOptions.jitter,
     seed: nodeOptions.seed,
     map: nodeOptions.map,
+    triangles: nodeOptions.triangles,
   }),
 ]);
 
@@ -95,6 +101,22 @@ const method = z.strictObject({
   growPools: z.boolean().optional(),
   offset: positive.optional(),
   precision: z.enum(["double", "double-double"]).optional(),
+  trial: z.enum(["rbf", "mls", "pim", "triangle"]).optional(),
+  form: z.enum(["collocation", "local-weak", "galerkin", "nodal-galerkin"]).optional(),
+  stencil: z
+    .union([count, z.strictObject({ radius: positive.max(20) }), z.strictObject({ box: positive.max(20) })])
+    .optional(),
+  stencilOf: z.enum(["node", "point"]).optional(),
+  spacing: z.union([z.enum(["local", "nearest"]), positive, z.array(positive).min(1).max(3)]).optional(),
+  weightWidth: positive.optional(),
+  neumann: z.enum(["weak", "pointwise", "ghost"]).optional(),
+  region: z.enum(["disc", "box"]).optional(),
+  regionSize: positive.max(10).optional(),
+  shrink: z.boolean().optional(),
+  testFunction: z.enum(["heaviside", "quadratic", "cubic", "quartic"]).optional(),
+  cells: z.union([z.int().min(1).max(10), z.enum(["spacing", "knots"])]).optional(),
+  stabilization: z.number().min(0).max(1).optional(),
+  gaussPoints: z.int().min(1).max(24).optional(),
 });
 
 const data = z.strictObject({

@@ -27,6 +27,14 @@ import { fieldValues } from "../trial/trial-function.ts";
 
 /** Interpolation at the solution's nodes, or at the centers that a greedy solver kept. This also serves a differential problem. */
 export function interpolationBehind({ model, discretization, outcome }: Solution): Model {
+  if (discretization.local) {
+    const remedies = [{ label: "Use a global kernel", set: { "method.name": "kansa" } }];
+    throw new Refusal(
+      "method.name",
+      "power, Lebesgue and cardinal functions are shown for global kernels. A local method has its shape functions instead.",
+      { remedies },
+    );
+  }
   if (discretization.kernel.smoothness < 0)
     throw new Refusal(
       "method.name",

@@ -1,11 +1,13 @@
 import { collocate, termValues } from "../../forms/collocation.ts";
-import { assemble } from "../../forms/system.ts";
+import type { TestForm } from "../../forms/form.ts";
+import { assemble, type LinearSystem } from "../../forms/system.ts";
 import { joinPoints, type Points } from "../../geometry/points.ts";
 import { findKernel } from "../../kernels/catalog.ts";
 import { concatenate, difference, maxAbs, rootMeanSquare } from "../../linalg/vector.ts";
 import { orderOfProblem } from "../../problem/problem.ts";
 import { solveDirectly } from "../../solvers/direct.ts";
 import { asStage, type Task } from "../../task.ts";
+import type { TrialSpace } from "../../trial/space.ts";
 import { fieldValues, type TrialFunction } from "../../trial/trial-function.ts";
 import type { Solution } from "../fit.ts";
 import { withGhostCenters } from "../methods/ghost-centers.ts";
@@ -37,14 +39,11 @@ export interface Estimate {
 
 const mostUnknowns = { first: 800, second: 2600 };
 
-function* secondOpinion(
-  solution: Solution,
+function referenceSystem(
+  model: Model,
   checks: CheckPoints,
   count: number,
-  points: Points,
-  values: Float64Array[],
-): Task<Opinion> {
-  const { model } = solution;
+): { space: TrialSpace; form: TestForm; system: LinearSystem } {
   const { problem, domain } = model;
   const nodes = referenceNodes(model, checks, count);
   const form = collocate(problem, nodes, { skipNonFinite: true, equationsOnBoundary: true });
@@ -62,6 +61,23 @@ function* secondOpinion(
   );
   const system = { ...assemble({ space, form, sideConditions }), mixedRows: true };
 
+  return { space, form, system };
+}
+
+/** The second discretization's own solution, on about `count` nodes. */
+export function* referenceSolution(model: Model, checks: CheckPoints, count: number): Task<TrialFunction> {
+  const { space, system } = referenceSystem(model, checks, count);
+  return { space, coefficients: (yield* solveDirectly(system, [system.rightSide])).solutions[0] };
+}
+
+function* secondOpinion(
+  solution: Solution,
+  checks: CheckPoints,
+  count: number,
+  points: Points,
+  values: Float64Array[],
+): Task<Opinion> {
+  const { space, form, system } = referenceSystem(solution.model, checks, count);
   const defect = concatenate([
     difference(form.rightSide, form.apply(solution)),
     new Float64Array(system.rows - form.size),
@@ -88,7 +104,7 @@ function satisfiesProblem({ problem }: Model, checks: CheckPoints, trial: TrialF
 }
 
 /** Where a condition gives a field's value, what it misses by is the error itself. */
-function dirichletErrors(residuals: GroupResidual[], fields: number): number[] {
+export function dirichletErrors(residuals: GroupResidual[], fields: number): number[] {
   const errors = Array.from({ length: fields }, () => 0);
   for (const { group, values } of residuals) {
     const [term, ...others] = group.operator;

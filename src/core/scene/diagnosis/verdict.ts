@@ -15,11 +15,12 @@ function asShare(fraction: number): string {
 
 function adviceFor({ model, outcome, discretization }: Solution): string {
   const hasShape = discretization.kernel.flatness !== undefined;
+  if (discretization.local) return "Try more nodes, a higher degree, or another method.";
   if (model.values)
     return hasShape
       ? "Try a larger epsilon, or some smoothing."
       : "Try some smoothing, or remove points that nearly coincide.";
-  if (outcome.condition > illConditioned && hasShape)
+  if (outcome.condition > (model.scene.method?.precision === "double-double" ? 1e31 : illConditioned) && hasShape)
     return "Try a larger epsilon, or more nodes where the solution changes fast.";
   return hasShape ? "Try more nodes, or another epsilon." : "Try more nodes, or a smoother kernel.";
 }

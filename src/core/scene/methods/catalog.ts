@@ -1,12 +1,13 @@
 import { Refusal } from "../../refusal.ts";
 import { suggestion } from "../../words.ts";
 import { kansa } from "./kansa.ts";
+import { localMethods } from "./local/named.ts";
 import type { Method } from "./method.ts";
 import { mfs } from "./mfs.ts";
 import { symmetric } from "./symmetric.ts";
 
 /** Every method, the default first. */
-export const methodCatalog: readonly Method[] = [kansa, symmetric, mfs];
+export const methodCatalog: readonly Method[] = [kansa, symmetric, mfs, ...localMethods];
 
 export function findMethod(name: string = methodCatalog[0].name): Method {
   const method = methodCatalog.find((candidate) => candidate.name === name);

@@ -31,8 +31,7 @@ export const kansa: Method = {
     if (isWide) checkWideSolver(solver);
     const order = orderOfProblem(problem);
     const { kernel, degree } = kernelAndDegree(model, solver, order);
-    // Conditions on high derivatives are met poorly unless the equation holds right up to them.
-    const form = collocateAtNodes(model, scene.method?.equationsOnBoundary ?? order > 2);
+    const form = collocateAtNodes(model);
     const stretch = stretchOf(model);
     const bases = problem.fields.map((_, field) => {
       const centers = model.centers ?? withGhostCenters(domain, nodes, form, field);

@@ -6,6 +6,8 @@ import type { Warning } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import type { TrialSpace } from "../../trial/space.ts";
 import type { Model } from "../model.ts";
+import type { LocalParts } from "./local/discretize.ts";
+import type { Slots } from "./local/slots.ts";
 
 /** A run of consecutive basis functions that have centers. Polynomials belong to none. */
 export interface CenterGroup {
@@ -34,6 +36,8 @@ export interface Discretization {
   nodes?: Points;
   /** For growing pools: the same with more rows and columns after the present ones, given those chosen so far. */
   enlarge?(rows: Int32Array, columns: Int32Array): Discretization;
+  /** Present for a local method. The form's groups are then only those rows that are imposed at points. */
+  local?: LocalParts;
 }
 
 /** A named choice of trial space and test form. */
@@ -46,5 +50,7 @@ export interface Method {
   options: string[];
   /** Its functions satisfy the equation already, so it wants all its nodes on the boundary. */
   boundaryOnly?: boolean;
+  /** Present for a local method, which is nothing but these. */
+  defaults?: Slots;
   discretize(model: Model, solver: Solver): Discretization;
 }

@@ -58,6 +58,11 @@ function rankOf(matrix: Matrix): number {
   return withWorkspace((space) => numericalRank(space, complete(factorPivotedQr(space, space.upload(matrix))), 1e-11));
 }
 
+export function determinesDegree(points: Points, degree: number): boolean {
+  const polynomials = polynomialSpace(boxAround(points), degree, 0);
+  return rankOf(valuesAt(polynomials, points, 0)) === polynomials.size;
+}
+
 /** The polynomials at the centers, after checking that the centers determine them. */
 export function momentsOf(polynomials: TrialSpace, centers: Points, degree: number, field: number): Matrix {
   const remedies = [

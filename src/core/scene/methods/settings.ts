@@ -3,6 +3,8 @@ import { collocate, type Collocation, collocationOf } from "../../forms/collocat
 import { type Assembly, assemble, type LinearSystem } from "../../forms/system.ts";
 import { extentsOf, type Point } from "../../geometry/points.ts";
 import type { Kernel } from "../../kernels/kernel.ts";
+import { orderOfProblem } from "../../problem/problem.ts";
+import { fieldsOf } from "../../problem/relation.ts";
 import { Refusal, type Remedy } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { plural } from "../../words.ts";
@@ -13,7 +15,13 @@ import { defaultDegree } from "./polynomial-part.ts";
 // What the global collocation methods read from a scene in the same way.
 
 /** The problem at the model's nodes, with the data as right side if there are any. */
-export function collocateAtNodes({ problem, nodes, values }: Model, equationsOnBoundary: boolean): Collocation {
+export function collocateAtNodes({ scene, problem, nodes, values }: Model): Collocation {
+  // Conditions on high derivatives are met poorly unless the equation holds right up to them. So are two conditions on
+  // one field of a split equation, of which one stands in for the other field's.
+  const isBorrowed = problem.boundary.some(({ conditions }) =>
+    conditions.some((condition) => !fieldsOf(condition).includes(condition.owner)),
+  );
+  const equationsOnBoundary = scene.method?.equationsOnBoundary ?? (orderOfProblem(problem) > 2 || isBorrowed);
   const form = collocate(problem, nodes, { equationsOnBoundary });
   return values ? collocationOf([{ ...form.groups[0], source: values }]) : form;
 }

@@ -29,7 +29,7 @@ export const symmetric: Method = {
     const epsilon = chooseEpsilon(model, kernel, nodes, stretchOf(model));
     if (typeof epsilon !== "number")
       throw new Refusal("method.epsilon", "the symmetric method needs one epsilon for all centres. Give a number.");
-    const form = collocateAtNodes(model, scene.method?.equationsOnBoundary ?? order > 2);
+    const form = collocateAtNodes(model);
 
     const polynomials =
       degree < 0 ? [] : problem.fields.map((_, field) => polynomialPart(kernel, epsilon, nodes, degree, field));

@@ -34,8 +34,8 @@ export function plainDiscretization(model: Model, settings: MethodSpec = {}): Di
 }
 
 /** Whether leaving out a node also leaves out its center, as Rippa's formula assumes. */
-export function canCrossValidate({ problem, centers }: Model): boolean {
-  return problem.kind === "interpolation" && !centers;
+export function canCrossValidate({ problem, centers, scene }: Model): boolean {
+  return problem.kind === "interpolation" && !centers && !findMethod(scene.method?.name).defaults;
 }
 
 /**
@@ -72,7 +72,7 @@ export function byHoldOut(model: Model): Criterion {
     model,
     indicesWhere(count, (i) => !isHeldOut(i)),
   );
-  const checks = collocateAtNodes(withNodes(model, indicesWhere(count, isHeldOut)), false);
+  const checks = collocateAtNodes(withNodes(model, indicesWhere(count, isHeldOut)));
   return function* (settings) {
     const { system, space } = plainDiscretization(training, settings);
     const { solutions, condition } = yield* solveDirectly(system, [system.rightSide]);

@@ -1,0 +1,66 @@
+import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
+import type { SparseRows } from "../trial/local/local-space.ts";
+
+interface Piece {
+  indices: Int32Array;
+  values: Float64Array;
+}
+
+/** Builds a square sparse system a row at a time. A row may be returned to later. */
+export class SparseBuilder {
+  readonly rightSide: Float64Array;
+  private readonly rows: (Piece | undefined)[];
+  /** The row in hand, spread out over all the columns, and which of them it touches. */
+  private readonly sums: Float64Array;
+  private readonly isTouched: Uint8Array;
+  private touched: number[] = [];
+
+  constructor(size: number) {
+    this.rightSide = new Float64Array(size);
+    this.rows = Array.from({ length: size });
+    this.sums = new Float64Array(size);
+    this.isTouched = new Uint8Array(size);
+  }
+
+  add(column: number, value: number): void {
+    if (!this.isTouched[column]) {
+      this.isTouched[column] = 1;
+      this.touched.push(column);
+    }
+    this.sums[column] += value;
+  }
+
+  /** Adds a multiple of the shape functions at one site to the row in hand. */
+  addShapes({ shapes, slot, start }: SparseRows, site: number, factor: number): void {
+    if (factor === 0) return;
+    const { stencil, values } = shapes[site];
+    for (let j = 0, offset = slot * stencil.length; j < stencil.length; j++)
+      this.add(start + stencil[j], factor * values[offset + j]);
+  }
+
+  /** Adds what is in hand to a row. */
+  commit(row: number): void {
+    const earlier = this.rows[row];
+    earlier?.indices.forEach((column, k) => this.add(column, earlier.values[k]));
+    const indices = Int32Array.from(this.touched);
+    const values = new Float64Array(indices.length);
+    indices.forEach((column, k) => {
+      values[k] = this.sums[column];
+      this.sums[column] = this.isTouched[column] = 0;
+    });
+    this.rows[row] = { indices, values };
+    this.touched = [];
+  }
+
+  get matrix(): SparseMatrix {
+    const size = this.rows.length;
+    const starts = new Int32Array(size + 1);
+    this.rows.forEach((row, i) => (starts[i + 1] = starts[i] + (row?.indices.length ?? 0)));
+    const [indices, values] = [new Int32Array(starts[size]), new Float64Array(starts[size])];
+    this.rows.forEach((row, i) => {
+      indices.set(row?.indices ?? [], starts[i]);
+      values.set(row?.values ?? [], starts[i]);
+    });
+    return { rows: size, columns: size, starts, indices, values };
+  }
+}

@@ -1,0 +1,62 @@
+import { indexRange } from "../linalg/vector.ts";
+import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
+import type { Task } from "../task.ts";
+import type { LocalSpace } from "../trial/local/local-space.ts";
+import { type RowGroup, selectRows } from "./collocation.ts";
+import type { TestForm } from "./form.ts";
+import type { SparseBuilder } from "./sparse-builder.ts";
+
+const rowsAtOnce = 4096;
+
+/** Writes collocation rows. `rowOf` gives the row for a group's k-th point; each point uses the stencil of its node. */
+export function* addPointRows(
+  builder: SparseBuilder,
+  space: LocalSpace,
+  group: RowGroup,
+  rowOf: (k: number) => number,
+): Task<void> {
+  const { indices, source } = group;
+  const isPlainValue =
+    group.relation.order === 0 && group.operator.every(({ field }) => space.bases[field].interpolates);
+  for (let first = 0; first < indices.length; first += rowsAtOnce) {
+    yield { stage: "Finding the stencil weights", fraction: first / indices.length };
+    const batch = indexRange(Math.min(rowsAtOnce, indices.length - first), first);
+    const { points, operator } = selectRows(group, batch);
+    const rows = isPlainValue ? [] : space.rowsAt({ ...points, owners: batch.map((k) => indices[k]) }, operator);
+    batch.forEach((k, i) => {
+      operator.forEach(({ field, weights }, term) => {
+        if (isPlainValue) builder.add(space.starts[field] + indices[k], weights?.[i] ?? 1);
+        else builder.addShapes(rows[term], i, weights?.[i] ?? 1);
+      });
+      builder.commit(rowOf(k));
+      builder.rightSide[rowOf(k)] = source[k];
+    });
+  }
+}
+
+/** A test form that has been applied to one local space already, and so serves only that. */
+export function assembledForm(
+  { rows: size, starts, indices, values }: SparseMatrix,
+  rightSide: Float64Array,
+): TestForm {
+  return {
+    size,
+    rightSide,
+    weights: new Float64Array(size).fill(1),
+    addBlock(matrix, _space, rows, columns) {
+      const placeOf = new Map(Array.from(columns, (column, j) => [column, j]));
+      rows.forEach((row, i) => {
+        for (let k = starts[row]; k < starts[row + 1]; k++) {
+          const j = placeOf.get(indices[k]);
+          if (j !== undefined) matrix.data[i + j * matrix.rows] += values[k];
+        }
+      });
+    },
+    apply: ({ coefficients }) =>
+      rightSide.map((_, row) => {
+        let sum = 0;
+        for (let k = starts[row]; k < starts[row + 1]; k++) sum += values[k] * coefficients[indices[k]];
+        return sum;
+      }),
+  };
+}

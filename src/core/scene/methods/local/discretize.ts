@@ -1,0 +1,97 @@
+import { assembledForm } from "../../../forms/sparse-form.ts";
+import { assemble } from "../../../forms/system.ts";
+import type { TestRegions } from "../../../forms/weak/test-regions.ts";
+import { type Mesh, meshOf } from "../../../geometry/mesh.ts";
+import { joinPoints } from "../../../geometry/points.ts";
+import type { Kernel } from "../../../kernels/kernel.ts";
+import { Refusal } from "../../../refusal.ts";
+import type { Solver } from "../../../solvers/solver.ts";
+import type { Task } from "../../../task.ts";
+import type { LocalSpace } from "../../../trial/local/local-space.ts";
+import type { Model } from "../../model.ts";
+import { interpolationAdvice } from "../interpolation-advice.ts";
+import type { Discretization } from "../method.ts";
+import { checkPairing } from "./pairing.ts";
+import type { Slots } from "./slots.ts";
+import { strongSystem } from "./strong.ts";
+import { weakSystem } from "./weak.ts";
+
+/** What there is to show of a local method. */
+export interface LocalParts {
+  slots: Slots;
+  space: LocalSpace;
+  /** Of a local weak form. */
+  regions?: TestRegions;
+  /** If the trial space or the form has one. */
+  mesh?: Mesh;
+}
+
+/** Stands in for the kernel of a trial space that is built from polynomials alone. */
+const noKernel: Kernel = {
+  name: "none",
+  label: "None",
+  formula: "",
+  smoothness: -1,
+  minDegree: -1,
+  derivative: () => (s, lanes) => lanes.polynomial(s, [0]),
+};
+
+/** A named method's defaults under the scene's own settings. Those of a trial space or form that the scene replaces lapse. */
+export function slotsOf({ scene, values }: Pick<Model, "scene" | "values">, defaults: Slots): Slots {
+  const given = Object.fromEntries(Object.entries(scene.method ?? {}).filter(([, value]) => value !== undefined));
+  const { trial = defaults.trial, form = defaults.form } = scene.method ?? {};
+  const ofTrial = ["kernel", "order", "exponent", "epsilon", "degree", "stencil", "stencilOf", "weightWidth"];
+  const kept = Object.entries(defaults).filter(([key]) =>
+    ofTrial.includes(key) ? trial === defaults.trial : form === defaults.form,
+  );
+  const degree = trial === "triangle" ? { degree: form === "galerkin" ? 1 : 2 } : {};
+  // Data are known at the nodes only, so nothing can be integrated.
+  return { ...degree, ...Object.fromEntries(kept), ...given, trial, form: values ? "collocation" : form };
+}
+
+export function modelMesh({ domain, nodes, scene }: Model): Mesh {
+  const given = scene.nodes?.triangles;
+  const bad =
+    given?.findIndex((cell) => cell.length !== domain.dimension + 1 || cell.some((vertex) => vertex >= nodes.count)) ??
+    -1;
+  if (bad >= 0)
+    throw new Refusal(
+      `nodes.triangles[${bad}]`,
+      `needs ${domain.dimension + 1} node numbers, each from 0 to ${nodes.count - 1}.`,
+    );
+  return meshOf(domain, nodes, given);
+}
+
+export function* discretizeLocally(model: Model, slots: Slots, solver: Solver): Task<Discretization> {
+  checkPairing(model, slots, solver);
+  let mesh: Mesh | undefined;
+  const local = yield* (slots.form === "collocation" ? strongSystem : weakSystem)(
+    model,
+    slots,
+    () => (mesh ??= modelMesh(model)),
+  );
+  const { space, builder, groups, regions } = local;
+  const { kernel = noKernel, epsilon = 1, degree } = local.built;
+  const { matrix } = builder;
+  const form = { ...assembledForm(matrix, builder.rightSide), groups };
+  const { axes } = joinPoints(...space.bases.map(({ nodes }) => nodes));
+  return {
+    space,
+    form,
+    kernel,
+    degree,
+    epsilon,
+    system: { ...assemble({ space, form, sideConditions: [] }), mixedRows: true, sparse: { matrix, axes } },
+    centers: model.nodes,
+    centerGroups: space.bases.map(({ nodes }, field) => ({
+      firstColumn: space.starts[field],
+      field,
+      centers: nodes,
+      epsilon,
+    })),
+    warnings: model.values
+      ? interpolationAdvice(model, model.values, degree).map(({ code, message }) => ({ code, message }))
+      : [],
+    local: { slots, space, regions, mesh },
+  };
+}
