@@ -1,8 +1,8 @@
 import erf from "@stdlib/math-base-special-erf";
 import erfc from "@stdlib/math-base-special-erfc";
 import gamma from "@stdlib/math-base-special-gamma";
-import polygamma from "@stdlib/math-base-special-polygamma";
 import { besselI, besselJ, besselK, besselY } from "./bessel.ts";
+import { polygamma } from "./polygamma.ts";
 
 export type Operation = (a: number, b: number, c: number) => number;
 
@@ -41,7 +41,7 @@ export const orderedFunctions = {
   bessely: besselY,
   besseli: besselI,
   besselk: besselK,
-  polygamma: (order: number, x: number): number => polygamma(order, x),
+  polygamma,
 } satisfies Record<string, Operation>;
 
 /** Everything a tree can compute. Truth is 1 and falsehood 0. */

@@ -51,6 +51,19 @@ const plainly: Factor = function* (space, matrix) {
   return matrix.rows > matrix.columns ? yield* byHouseholder(space, matrix) : undefined;
 };
 
+/** Below this size LU is quick anyway, and a Cholesky that fails would only add to it. */
+const worthTryingCholesky = 600;
+
+const cheaply: Factor = function* (space, matrix, tolerance, system, warnings) {
+  if (system.symmetricBorder !== undefined && !system.mixedRows && matrix.rows >= worthTryingCholesky) {
+    const free = space.mark();
+    const factored = yield* byCholesky(space, matrix, system.symmetricBorder);
+    if (factored) return factored;
+    free();
+  }
+  return yield* plainly(space, matrix, tolerance, system, warnings);
+};
+
 export interface DirectOutcome extends Omit<SolverOutcome, "coefficients"> {
   solutions: Float64Array[];
 }
@@ -105,7 +118,7 @@ function direct(
     ...naming,
     kind: "direct",
     options,
-    hasDoubleDouble: factor === plainly || factor === byPivotedQr,
+    hasDoubleDouble: [plainly, cheaply, byPivotedQr].includes(factor),
     *solve(given, { tolerance }) {
       const system = check?.(given) ?? given;
       const { solutions, ...rest } = yield* solveDirectly(system, [system.rightSide], factor, tolerance);
@@ -122,9 +135,13 @@ function unsuitable(reason: string): Refusal {
 
 export const directSolvers: Solver[] = [
   direct(
-    { name: "auto", label: "Automatic", summary: "LU for a square system, least squares for an oversampled one." },
+    {
+      name: "auto",
+      label: "Automatic",
+      summary: "LU or Cholesky for a square system, least squares for an oversampled one.",
+    },
     [],
-    plainly,
+    cheaply,
   ),
   direct(
     { name: "lu", label: "LU", summary: "Gaussian elimination with row pivoting." },
