@@ -34,6 +34,8 @@ export interface CollocationOptions {
   skipNonFinite?: boolean;
   /** Impose the equations at boundary points as well as the conditions. */
   equationsOnBoundary?: boolean;
+  /** Points to which that does not apply. */
+  isExempt?: (point: number) => boolean;
 }
 
 type Placed = Pick<RowGroup, "role" | "relation" | "field" | "indices" | "weight">;
@@ -64,8 +66,8 @@ function sampleGroup(placed: Placed, all: Points, options: CollocationOptions): 
 export function collocate(problem: Problem, points: Points, options: CollocationOptions = {}): Collocation {
   const parts = boundaryPartsAt(problem, points);
   const isReplaced = (field: number, i: number): boolean =>
-    !options.equationsOnBoundary &&
     parts[i] >= 0 &&
+    (!options.equationsOnBoundary || options.isExempt?.(i) === true) &&
     problem.boundary[parts[i]].conditions.some(({ owner }) => owner === field);
   const equations = problem.equations.map((relation, field): Placed => {
     return {

@@ -1,7 +1,7 @@
 import { balanced, balancingFactors } from "../../forms/balance.ts";
 import { collocate, type Collocation, collocationOf } from "../../forms/collocation.ts";
 import { type Assembly, assemble, type LinearSystem } from "../../forms/system.ts";
-import { extentsOf, type Point } from "../../geometry/points.ts";
+import { extentsOf, type Point, pointAt } from "../../geometry/points.ts";
 import type { Kernel } from "../../kernels/kernel.ts";
 import { orderOfProblem } from "../../problem/problem.ts";
 import { fieldsOf } from "../../problem/relation.ts";
@@ -15,14 +15,16 @@ import { defaultDegree } from "./polynomial-part.ts";
 // What the global collocation methods read from a scene in the same way.
 
 /** The problem at the model's nodes, with the data as right side if there are any. */
-export function collocateAtNodes({ scene, problem, nodes, values }: Model): Collocation {
+export function collocateAtNodes({ scene, problem, domain, nodes, values }: Model): Collocation {
   // Conditions on high derivatives are met poorly unless the equation holds right up to them. So are two conditions on
   // one field of a split equation, of which one stands in for the other field's.
   const isBorrowed = problem.boundary.some(({ conditions }) =>
     conditions.some((condition) => !fieldsOf(condition).includes(condition.owner)),
   );
   const equationsOnBoundary = scene.method?.equationsOnBoundary ?? (orderOfProblem(problem) > 2 || isBorrowed);
-  const form = collocate(problem, nodes, { equationsOnBoundary });
+  // Solutions are seldom smooth enough at a corner for the equation to hold there.
+  const isExempt = (i: number): boolean => domain.facesAt(pointAt(nodes, i)).length > 1;
+  const form = collocate(problem, nodes, { equationsOnBoundary, isExempt });
   return values ? collocationOf([{ ...form.groups[0], source: values }]) : form;
 }
 
