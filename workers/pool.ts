@@ -10,23 +10,27 @@ export interface JobOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-interface Member {
+interface Member<Api> {
   worker: Worker;
-  engine: Remote<Engine>;
+  engine: Remote<Api>;
   job?: JobOptions & { reject(reason: unknown): void };
 }
 
+const engineWorker = (): Worker => new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
+
 /** Workers that run one job each at a time. A job never waits: if all are busy, another worker starts. */
-export class Pool {
+export class Pool<Api extends Pick<Engine, "holdLock"> = Engine> {
   /** The one that last finished comes first: it is warm, and holds the latest solution. */
-  private members: Member[] = [];
+  private members: Member<Api>[] = [];
   private readonly size: number;
   private readonly onDeath: () => void;
+  private readonly spawn: () => Worker;
 
   /** Keeps `size` workers once they have started. `onDeath` hears of any that ends unasked. */
-  constructor(size: number, onDeath: () => void) {
+  constructor(size: number, onDeath: () => void, spawn = engineWorker) {
     this.size = size;
     this.onDeath = onDeath;
+    this.spawn = spawn;
   }
 
   /** Starts the spare workers, so that a later job finds one loaded. */
@@ -34,7 +38,7 @@ export class Pool {
     while (this.members.length < this.size) this.start();
   }
 
-  async run<Value>(work: (engine: Remote<Engine>) => Promise<Value>, options: JobOptions = {}): Promise<Value> {
+  async run<Value>(work: (engine: Remote<Api>) => Promise<Value>, options: JobOptions = {}): Promise<Value> {
     const { signal } = options;
     signal?.throwIfAborted();
     const member = this.members.find(({ job }) => !job) ?? this.start();
@@ -59,9 +63,9 @@ export class Pool {
     }
   }
 
-  private start(): Member {
-    const worker = new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
-    const member: Member = { worker, engine: wrap<Engine>(worker) };
+  private start(): Member<Api> {
+    const worker = this.spawn();
+    const member: Member<Api> = { worker, engine: wrap<Api>(worker) };
     const die = (): void => {
       if (!this.members.includes(member)) return;
       this.remove(member, new WorkerDied());
@@ -74,13 +78,15 @@ export class Pool {
     worker.addEventListener("message", ({ data }) => data.progress && member.job?.onProgress?.(data.progress));
     if (navigator.locks) {
       const name = `worker ${crypto.randomUUID()}`;
-      void member.engine.holdLock(name).then(() => navigator.locks.request(name, die));
+      void (member.engine as Remote<Pick<Engine, "holdLock">>)
+        .holdLock(name)
+        .then(() => navigator.locks.request(name, die));
     }
     this.members.push(member);
     return member;
   }
 
-  private remove(member: Member, reason?: unknown): void {
+  private remove(member: Member<Api>, reason?: unknown): void {
     this.members = this.members.filter((other) => other !== member);
     member.worker.terminate();
     member.job?.reject(reason);

@@ -8,11 +8,9 @@ import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
 import { startPersistence } from "./state/persistence.ts";
 import { startRunner } from "./state/runner.ts";
-import { startTrail } from "./state/trail.ts";
 import { strongerColors, theme } from "./theme.ts";
 
 startPersistence();
-startTrail();
 startRunner();
 
 createRoot(document.getElementById("root")!).render(

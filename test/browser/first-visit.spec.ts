@@ -13,7 +13,6 @@ test("a newcomer sees a picture, drags epsilon, types a PDE and finds it again a
   await page.getByRole("slider", { name: "Shape parameter" }).fill("170");
   expect(await lab.figure("condition")).toBeLessThan(condition / 100);
   expect(await lab.figure("max error")).toBeGreaterThan(error);
-  await expect.poll(() => lab.plotted("against epsilon", "x")).toHaveLength(2);
   await lab.press("Undo");
 
   await page.getByText("PDE", { exact: true }).click();

@@ -50,8 +50,9 @@ test("a long run can be cancelled or overtaken, and a dead worker is replaced", 
   await lab.box("Count").fill("30");
   expect(await lab.figure("nodes")).toBe(30);
 
-  await expect.poll(() => page.workers().length).toBe(2);
-  await Promise.all(page.workers().map((worker) => worker.evaluate(() => void setTimeout(close, 300))));
+  const engines = () => page.workers().filter((worker) => worker.url().includes("engine"));
+  await expect.poll(() => engines().length).toBe(2);
+  await Promise.all(engines().map((worker) => worker.evaluate(() => void setTimeout(close, 300))));
   await expect(page.getByRole("alert")).toContainText("stopped unexpectedly");
   await lab.box("Count").fill("40");
   expect(await lab.figure("nodes")).toBe(40);

@@ -9,6 +9,8 @@ export interface Choice {
   label: string;
   summary: string;
   options: string[];
+  /** What its options are unless the scene says otherwise, where it tells. */
+  defaults: Record<string, string>;
 }
 
 export interface KernelChoice {
@@ -23,6 +25,7 @@ export interface OptionSchema {
   type?: string;
   enum?: string[];
   anyOf?: OptionSchema[];
+  properties?: Record<string, OptionSchema>;
 }
 
 /** The engine's catalogs as plain data, so that the page need not load the engine. */
@@ -33,7 +36,22 @@ export interface Menus {
   options: Record<string, OptionSchema>;
 }
 
-const choiceOf = ({ name, label, summary, options }: Choice): Choice => ({ name, label, summary, options });
+function choiceOf({
+  name,
+  label,
+  summary,
+  options,
+  defaults = {},
+}: Omit<Choice, "defaults"> & { defaults?: object }): Choice {
+  const simple = Object.entries(defaults).filter(([, value]) => ["string", "number", "boolean"].includes(typeof value));
+  return {
+    name,
+    label,
+    summary,
+    options,
+    defaults: Object.fromEntries(simple.map(([key, value]) => [key, String(value)])),
+  };
+}
 
 export function menus(): Menus {
   return {

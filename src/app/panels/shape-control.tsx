@@ -6,6 +6,8 @@ import { ValueSlider } from "../controls/value-slider.tsx";
 import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
 import { setKeys, useScene } from "../state/scene-store.ts";
+import { RuleFields, RuleMenu } from "./epsilon-rules.tsx";
+import { isBeyondDouble } from "./method-options.ts";
 
 /** The kernel across the width of the domain, with ticks at the spacing of the nodes. */
 function Profile(): ReactNode {
@@ -37,6 +39,7 @@ export function ShapeControl(): ReactNode {
   const formula = useRun(({ drawing }) => drawing?.picture.kernel.formula);
   const hasShape = useRun(({ drawing }) => drawing?.picture.kernel.hasShape ?? true);
   const diameter = useRun(({ placed }) => (isScaled ? 1 : (placed?.layout.diameter ?? 1)));
+  const flattest = useScene(({ scene }) => (isBeyondDouble(scene) ? 0.01 : 0.1));
   const isAuto = epsilon === "auto";
   return (
     <div className="stack shape-control">
@@ -50,27 +53,26 @@ export function ShapeControl(): ReactNode {
           <ValueSlider
             label="Shape parameter"
             isLogarithmic
-            min={0.1 / diameter}
+            min={flattest / diameter}
             max={200 / diameter}
             value={used}
             onChange={(value, step) => setKeys({ "method.epsilon": value }, step)}
           />
           <NumberField w={66} aria-label="Value of epsilon" sceneKey="method.epsilon" placeholder={compact(used, 3)} />
-          <Button
-            size="compact-sm"
-            variant={isAuto ? "filled" : "default"}
-            aria-pressed={isAuto}
-            onClick={() => setKeys({ "method.epsilon": isAuto ? Number(used.toPrecision(3)) : "auto" })}
-          >
-            Auto
-          </Button>
+          <Button.Group>
+            <Button
+              size="compact-sm"
+              variant={isAuto ? "filled" : "default"}
+              aria-pressed={isAuto}
+              onClick={() => setKeys({ "method.epsilon": isAuto ? Number(used.toPrecision(3)) : "auto" })}
+            >
+              Auto
+            </Button>
+            <RuleMenu used={used} />
+          </Button.Group>
         </div>
       )}
-      {typeof epsilon === "object" && (
-        <p className="note">
-          The rule “{epsilon.rule}” sets ε; its median is shown. Moving the slider replaces the rule.
-        </p>
-      )}
+      {hasShape && typeof epsilon === "object" && <RuleFields rule={epsilon.rule} />}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { useShallow } from "zustand/react/shallow";
 import { useRun } from "../state/run-store.ts";
 import { useScene } from "../state/scene-store.ts";
 import { useStudyCard } from "../study/card-store.ts";
+import { TabGuard } from "../study/tab-guard.tsx";
 import { type StudyTab, studyTabs } from "../study/tabs.ts";
 
 /** The tabs that apply, of which one that has just asked to come forward is opened. */
@@ -51,7 +52,9 @@ export function StudyCard(): ReactNode {
           </ActionIcon>
         </div>
         <Tabs.Panel key={label} value={label} className="study-panel">
-          <Panel />
+          <TabGuard>
+            <Panel />
+          </TabGuard>
         </Tabs.Panel>
       </Tabs>
     </section>

@@ -1,20 +1,25 @@
-import type { ReactNode } from "react";
+import { type ComponentType, lazy } from "react";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Run } from "../state/run-store.ts";
-import { TrailTab } from "./trail-tab.tsx";
+import { InsideTab } from "./inside/inside-tab.tsx";
+import { SweepTab } from "./sweep-tab.tsx";
 
 export interface StudyTab {
   label: string;
   /** Mounted only while its tab is open, in a column that fills the card. See `study.css` for its rows. */
-  Panel(): ReactNode;
+  Panel: ComponentType;
   /** The tab is hidden while this is false. */
   applies?(scene: Scene, run: Run): boolean;
   /** The tab opens by itself whenever this turns true. */
   comesForward?(scene: Scene, run: Run): boolean;
 }
 
+/** Loaded on demand, since its fit brings much of the engine with it. */
+const ConvergenceTab = lazy(async () => ({ default: (await import("./convergence-tab.tsx")).ConvergenceTab }));
+
 /** The first is open at the start, and always applies. */
 export const studyTabs: StudyTab[] = [
-  // One line a tab.
-  { label: "Sweep", Panel: TrailTab },
+  { label: "Sweep", Panel: SweepTab },
+  { label: "Convergence", Panel: ConvergenceTab, applies: (scene) => !scene.data },
+  { label: "Inside", Panel: InsideTab },
 ];
