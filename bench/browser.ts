@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { preview } from "vite";
 import { launchOptions } from "../scripts/find-chromium.js";
 import type { Scene } from "../src/core/scene/schema.ts";
+import { poisson } from "../src/gallery/ling2016/scenes.ts";
 import { packScene } from "../src/io/link.ts";
 
 /** Median milliseconds from an input event to the end of the frame that shows its solution on the canvas. */
@@ -79,21 +80,67 @@ async function measure(page: Page, address: string, problem: string): Promise<La
   return { problem, slider, nodeDrag };
 }
 
-/** Measures the built site, at 400 nodes, in Chromium. */
-export async function measureLatency(): Promise<Latency[]> {
+async function withSite<Value>(
+  names: string[],
+  work: (page: Page, address: string, name: string) => Promise<Value>,
+): Promise<Value[]> {
   const root = fileURLToPath(new URL("..", import.meta.url));
   const browser = await chromium.launch(launchOptions());
   const server = await preview({ root, preview: { port: 0 }, logLevel: "error" });
   try {
-    const latencies: Latency[] = [];
-    for (const problem of Object.keys(scenes)) {
+    const values: Value[] = [];
+    for (const name of names) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-      latencies.push(await measure(page, server.resolvedUrls!.local[0], problem));
+      values.push(await work(page, server.resolvedUrls!.local[0], name));
       await page.close();
     }
-    return latencies;
+    return values;
   } finally {
     await browser.close();
     await server.close();
   }
+}
+
+/** Measures the built site, at 400 nodes, in Chromium. */
+export function measureLatency(): Promise<Latency[]> {
+  return withSite(Object.keys(scenes), measure);
+}
+
+const greedyScenes: Record<string, Scene> = {
+  "31 x 31 nodes": poisson(31, "gaussian"),
+  "101 x 101 nodes": poisson(101, "gaussian"),
+};
+
+const firstStepWatch = `void (window.lap = new Promise((report) => {
+  const canvas = document.querySelector(".node-canvas");
+  let start;
+  addEventListener("input", (event) => (start = event.timeStamp), { capture: true, once: true });
+  new MutationObserver((_, observer) => {
+    if (start === undefined || !canvas.dataset.chosen) return;
+    observer.disconnect();
+    const channel = new MessageChannel();
+    channel.port1.onmessage = () => report(performance.now() - start);
+    channel.port2.postMessage(0);
+  }).observe(canvas, { attributeFilter: ["data-chosen"] });
+}))`;
+
+/**
+ * Median milliseconds from choosing a greedy solver in the menu to the end of the frame that shows its first step.
+ * The nodes are placed afresh within that time.
+ */
+export function measureFirstStep(): Promise<{ problem: string; milliseconds: number }[]> {
+  return withSite(Object.keys(greedyScenes), async (page, address, problem) => {
+    await page.goto(`${address}#scene=${packScene(greedyScenes[problem])}`);
+    const times: number[] = [];
+    for (let round = 0; round < 5; round++) {
+      await page.waitForSelector("[data-phase=done]", { timeout: 120_000 });
+      await page.waitForTimeout(1500);
+      await page.evaluate(firstStepWatch);
+      await page
+        .getByRole("combobox", { name: "Solver" })
+        .selectOption(round % 2 ? "block-greedy" : "sequential-greedy");
+      times.push(await page.evaluate<number>("lap"));
+    }
+    return { problem, milliseconds: times.sort((a, b) => a - b)[2] };
+  });
 }

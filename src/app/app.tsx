@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { NodeEditor } from "./canvas/node-editor.tsx";
 import { DropTarget } from "./files/drop-target.tsx";
 import { ImportDialog } from "./files/import-dialog.tsx";
+import { GalleryHost } from "./gallery/gallery-host.tsx";
+import { Timeline } from "./greedy/timeline.tsx";
 import { Header } from "./panels/header.tsx";
 import { Notices } from "./panels/notices.tsx";
 import { Parameters } from "./panels/parameters.tsx";
@@ -20,6 +22,7 @@ export function App(): ReactNode {
       <main className="pictures">
         <NodeEditor />
         <SolutionCard />
+        <Timeline />
         <ErrorCard />
         <StudyCard />
       </main>
@@ -35,6 +38,7 @@ export function App(): ReactNode {
       <Notices />
       {!isEmbedded && <DropTarget />}
       <ImportDialog />
+      <GalleryHost />
     </div>
   );
 }

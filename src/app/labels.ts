@@ -8,6 +8,10 @@ export function compact(value: number, digits = 2): string {
   return value.toExponential(digits - 1).replace("e+", "e");
 }
 
+export function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${compact(milliseconds / 1000)} s`;
+}
+
 export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

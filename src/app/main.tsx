@@ -10,8 +10,8 @@ import { startPersistence } from "./state/persistence.ts";
 import { startRunner } from "./state/runner.ts";
 import { strongerColors, theme } from "./theme.ts";
 
-startPersistence();
-startRunner();
+// A link to an example must be fetched first, or the scene that it replaces would be solved for nothing.
+void startPersistence().then(startRunner);
 
 createRoot(document.getElementById("root")!).render(
   <MantineProvider theme={theme} cssVariablesResolver={strongerColors} defaultColorScheme="auto">

@@ -1,4 +1,4 @@
-import type { Bounds, Point } from "../core/geometry/points.ts";
+import type { Bounds, Point, Points } from "../core/geometry/points.ts";
 
 export type Pair = [number, number];
 
@@ -26,6 +26,17 @@ export function planeOf({ min, max }: Bounds, slice: Slice): Plane {
     min: [min[axes[0]], min[axes[1]] ?? -1],
     max: [max[axes[0]], max[axes[1]] ?? 1],
     origin: min.map((low, axis) => low + fraction * (max[axis] - low)),
+  };
+}
+
+/** Bounds widened to take in points outside, but by no more than five times the longest side each way. */
+export function boundsWith({ min, max }: Bounds, points?: Points): Bounds {
+  const reach = 5 * Math.max(...max.map((high, axis) => high - min[axis]));
+  const widened = (ends: Point, pick: (a: number, b: number) => number): number[] =>
+    ends.map((end, axis) => points?.axes[axis].reduce((a, b) => pick(a, b), end) ?? end);
+  return {
+    min: widened(min, Math.min).map((low, axis) => Math.max(low, min[axis] - reach)),
+    max: widened(max, Math.max).map((high, axis) => Math.min(high, max[axis] + reach)),
   };
 }
 

@@ -8,6 +8,8 @@ import { difference } from "../../src/core/linalg/vector.ts";
 import { boundaryPartsAt, interiorPoint } from "../../src/core/problem/problem.ts";
 import { normsOf, residualsOf } from "../../src/core/scene/diagnosis/residuals.ts";
 import type { Solution } from "../../src/core/scene/fit.ts";
+import { findMethod } from "../../src/core/scene/methods/catalog.ts";
+import type { Discretization } from "../../src/core/scene/methods/method.ts";
 import type { Model } from "../../src/core/scene/model.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
 import { type Mesh, meshOf } from "./mesh.ts";
@@ -27,8 +29,11 @@ export interface Layout {
   spacing: number;
   mesh: Mesh;
   nodes: Points;
+  /** How many of the nodes the scene gave. Growing pools add the rest. */
+  given: number;
   /** For each node, as `boundaryPartsAt` gives them. */
   parts: Int32Array;
+  /** Those that the scene gives, or the sources that a boundary method placed. */
   centers?: Points;
 }
 
@@ -52,11 +57,16 @@ export interface Picture {
   condition: number;
   /** The median, if each center has its own. */
   epsilon: number;
+  /** Present if each center has its own. */
+  shapes?: { centers: Points; epsilon: Float64Array };
   /** The profile is phi(epsilon*r) for r from 0 to half the diameter. */
   kernel: { name: string; formula: string; hasShape: boolean; profile: Float64Array };
 }
 
-export function layoutOf({ domain, problem, nodes, centers }: Model, view: View, resolution: number): Layout {
+export function layoutOf(model: Model, view: View, resolution: number, discretization?: Discretization): Layout {
+  const { scene, domain, problem } = model;
+  const nodes = discretization?.nodes ?? model.nodes;
+  const centers = model.centers ?? (findMethod(scene.method?.name).boundaryOnly ? discretization?.centers : undefined);
   const isDifferential = problem.kind === "differential";
   return {
     bounds: { min: domain.min, max: domain.max },
@@ -64,6 +74,7 @@ export function layoutOf({ domain, problem, nodes, centers }: Model, view: View,
     spacing: domain.spacingFor(nodes.count),
     mesh: meshOf(domain, view.slice, resolution),
     nodes,
+    given: model.nodes.count,
     parts: isDifferential ? boundaryPartsAt(problem, nodes) : new Int32Array(nodes.count).fill(interiorPoint),
     centers,
   };
@@ -84,11 +95,11 @@ function deviationOf(kind: Deviation["kind"], signed: Float64Array): Deviation {
 
 export function pictureOf(solution: Solution, view: View, resolution: number): Picture {
   const { model, discretization, outcome } = solution;
-  const { problem, nodes } = model;
-  const layout = layoutOf(model, view, resolution);
+  const { problem } = model;
+  const layout = layoutOf(model, view, resolution, discretization);
   const { vertices } = layout.mesh;
   const field = view.field < problem.fields.length ? view.field : 0;
-  const [values, fitted] = [vertices, nodes].map((points) => fieldValues(solution, field + 1, points)[field]);
+  const [values, fitted] = [vertices, layout.nodes].map((points) => fieldValues(solution, field + 1, points)[field]);
   const exact = problem.exact[field] && evaluate(problem.exact[field], vertices);
 
   let deviation: Deviation;
@@ -110,6 +121,7 @@ export function pictureOf(solution: Solution, view: View, resolution: number): P
     deviation,
     condition: outcome.condition,
     epsilon,
+    shapes: typeof shapes === "number" ? undefined : { centers: discretization.centers, epsilon: shapes },
     kernel: { name: kernel.name, formula: kernel.formula, hasShape: kernel.flatness !== undefined, profile },
   };
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Layout } from "../../../workers/jobs/picture.ts";
 import { type Point, toList } from "../../core/geometry/points.ts";
-import type { Scene } from "../../core/scene/schema.ts";
+import type { NodesSpec, Scene } from "../../core/scene/schema.ts";
 import type { Pair } from "../plane.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -27,20 +27,26 @@ export interface Board {
   viewport: Viewport;
   /** Straight from the scene where it lists them, so that a dragged node never waits for a solve. */
   nodes: number[][];
+  /** Centers apart from the nodes, likewise. */
+  centers: number[][];
   /** In three dimensions, only nodes near the slice are shown and can be picked. */
   isVisible(point: Point): boolean;
 }
 
+const listedIn = (spec?: NodesSpec): number[][] | undefined =>
+  spec?.type === "list" && !spec.jitter && !spec.map ? spec.points : undefined;
+
 export function boardOf(scene: Scene, layout: Layout, viewport: Viewport): Board {
-  const { nodes } = scene;
   const { axes, origin } = viewport.plane;
-  const listed = scene.data?.points ?? (nodes?.type === "list" && !nodes.jitter && !nodes.map && nodes.points);
+  const listed = scene.data?.points ?? listedIn(scene.nodes);
+  const centers = listedIn(scene.centers);
   const depth = 3 - axes[0] - axes[1];
   return {
     scene,
     layout,
     viewport,
-    nodes: listed && listed[0].length === origin.length ? listed : toList(layout.nodes),
+    nodes: listed && listed[0].length === origin.length ? listed : toList(layout.nodes).slice(0, layout.given),
+    centers: centers?.[0].length === origin.length ? centers : layout.centers ? toList(layout.centers) : [],
     isVisible: (point) => origin.length < 3 || Math.abs(point[depth] - origin[depth]) < 0.6 * layout.spacing,
   };
 }

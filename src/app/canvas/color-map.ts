@@ -1,10 +1,10 @@
-import { interpolateBlues, interpolateViridis } from "d3-scale-chromatic";
+import { interpolateBlues, interpolateGreens, interpolateViridis } from "d3-scale-chromatic";
 import type { Picture } from "../../../workers/jobs/picture.ts";
 
 /** The values under the nodes, and the range that the colors span. */
 export interface Backdrop {
   name: string;
-  values: Float64Array;
+  values: Float64Array | Uint8Array;
   low: number;
   high: number;
   ramp: (fraction: number) => string;
@@ -13,6 +13,15 @@ export interface Backdrop {
 // The error starts from the color of the paper, so that only trouble stands out.
 const onLight = (fraction: number): string => interpolateBlues(0.03 + 0.72 * fraction);
 const onDark = (fraction: number): string => interpolateBlues(1 - 0.72 * fraction);
+
+const greens = {
+  light: (fraction: number): string => interpolateGreens(0.02 + 0.7 * fraction),
+  dark: (fraction: number): string =>
+    `rgb(${[36 + 11 * fraction, 36 + 143 * fraction, 36 + 92 * fraction].map(Math.round).join()})`,
+};
+
+/** For what drove a greedy choice, so that it is not mistaken for the error. */
+export const driverRamp = (isDark: boolean): Backdrop["ramp"] => greens[isDark ? "dark" : "light"];
 
 export function backdropOf({ deviation, values }: Picture, isDark: boolean): Backdrop {
   if (deviation.kind !== "misfit")

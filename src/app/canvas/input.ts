@@ -11,8 +11,9 @@ const arrows: Record<string, Pair> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], A
 
 /** What the keyboard can jump between. */
 function targetsOf(board: Board): number[][] {
-  if (useEditor.getState().tool !== "reshape") return board.nodes.filter(board.isVisible);
-  return handlesOf(board.scene.domain).map(({ point }) => point);
+  const { tool } = useEditor.getState();
+  if (tool === "reshape") return handlesOf(board.scene.domain).map(({ point }) => point);
+  return [...board.nodes, ...(tool === "move" ? board.centers : [])].filter(board.isVisible);
 }
 
 /** Lets mouse, touch and keyboard work the same tools, until the signal aborts. */

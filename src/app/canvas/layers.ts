@@ -1,16 +1,23 @@
 import type { Picture } from "../../../workers/jobs/picture.ts";
 import { toList } from "../../core/geometry/points.ts";
 import { type Palette, partColor } from "../colors.ts";
+import { cellsOf, driversOf, type Raster } from "../greedy/driver-map.ts";
+import type { Moment } from "../greedy/playback.ts";
+import { selection } from "../greedy/selection-layer.ts";
+import { shapeScaleOf } from "../greedy/shape-colors.ts";
 import { axisName } from "../labels.ts";
 import type { Pair } from "../plane.ts";
 import { type Board, type Editor, outlineOf } from "./board.ts";
-import { backdropOf, pixelTable } from "./color-map.ts";
-import { brushRadius, nodeUnder } from "./node-tools.ts";
+import { type Backdrop, backdropOf, driverRamp, pixelTable } from "./color-map.ts";
+import { dots, radiusFor } from "./marks.ts";
+import { brushRadius, centerUnder, nodeUnder } from "./node-tools.ts";
 import { handlesOf } from "./shape-tools.ts";
 
 export interface Frame extends Board {
   /** Absent if the latest picture is of another domain. */
   picture?: Picture;
+  /** Of a greedy run on this domain. */
+  moment?: Moment;
   isOutdated: boolean;
   editor: Editor;
   pickedNode?: number;
@@ -28,28 +35,29 @@ function pathThrough(loops: Pair[][], isClosed = true): Path2D {
   return path;
 }
 
-function dots(context: CanvasRenderingContext2D, pixels: Pair[], radius: number, fill?: string, edge?: string): void {
-  context.fillStyle = fill ?? "";
-  context.strokeStyle = edge ?? "";
-  for (const [x, y] of pixels) {
-    if (radius < 1.5 && fill) {
-      context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
-      continue;
-    }
-    context.beginPath();
-    context.arc(x, y, radius, 0, 2 * Math.PI);
-    if (fill) context.fill();
-    if (edge) context.stroke();
-  }
-}
-
 let raster: CanvasRenderingContext2D | undefined;
 
+/** What drove the greedy step on show, or else the picture's own backdrop. */
+function groundOf({ picture, moment, viewport, palette }: Frame): (Raster & Omit<Backdrop, "name">) | undefined {
+  const drivers = moment && driversOf(moment);
+  if (!drivers) return picture && { ...picture.layout.mesh, ...backdropOf(picture, palette.isDark) };
+  if (!moment.reel.fills) return undefined;
+  const { sites, levels } = drivers;
+  return {
+    ...cellsOf(viewport.plane, sites, levels.length),
+    values: levels,
+    low: 0,
+    high: 255,
+    ramp: driverRamp(palette.isDark),
+  };
+}
+
 const map: Layer = (context, frame) => {
-  const { picture, viewport, palette } = frame;
-  if (!picture) return;
-  const { cells, columns, rows, plane, loops } = picture.layout.mesh;
-  const { values, low, high, ramp } = backdropOf(picture, palette.isDark);
+  const { viewport } = frame;
+  const ground = groundOf(frame);
+  if (!ground) return;
+  const { plane, loops } = frame.layout.mesh;
+  const { cells, columns, rows, values, low, high, ramp } = ground;
   const table = pixelTable(ramp);
   const image = new ImageData(columns, rows);
   const pixels = new Uint32Array(image.data.buffer);
@@ -92,27 +100,29 @@ const outline: Layer = (context, frame) => {
   );
 };
 
-const scales: Layer = (context, { viewport: { box, plane }, scene, palette }) => {
+const scales: Layer = (context, { viewport: { frame, plane }, scene, palette }) => {
+  const { box, min, max } = frame;
   const label = (k: number, value: number): string =>
-    String(Number(value.toFixed(Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(plane.max[k] - plane.min[k])))))));
+    String(Number(value.toFixed(Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(max[k] - min[k])))))));
   context.fillStyle = palette.ink;
   context.globalAlpha = 0.8;
   context.font = '12px "Inter Variable", sans-serif';
   const [bottom, right] = [box.top + box.height, box.left + box.width];
   context.textAlign = "left";
-  context.fillText(label(0, plane.min[0]), box.left - 3, bottom + 19);
+  context.fillText(label(0, min[0]), box.left - 3, bottom + 19);
   context.textAlign = "center";
   context.fillText(axisName(scene, plane.axes[0]), box.left + box.width / 2, bottom + 19, box.width / 3);
   context.textAlign = "right";
-  context.fillText(label(0, plane.max[0]), right + 3, bottom + 19);
+  context.fillText(label(0, max[0]), right + 3, bottom + 19);
   if (plane.origin.length === 1) return;
-  const texts = [label(1, plane.min[1]), axisName(scene, plane.axes[1]), label(1, plane.max[1])];
+  const texts = [label(1, min[1]), axisName(scene, plane.axes[1]), label(1, max[1])];
   texts.forEach((text, k) =>
     context.fillText(text, box.left - 9, bottom + 3 - (k * (box.height - 4)) / 2, box.left - 10),
   );
 };
 
-const nodes: Layer = (context, { nodes: points, layout, viewport, isVisible, palette }) => {
+const nodes: Layer = (context, { nodes: points, centers, picture, moment, layout, viewport, isVisible, palette }) => {
+  if (moment) return;
   const byPart = new Map<number, Pair[]>();
   points.forEach((point, i) => {
     if (!isVisible(point)) return;
@@ -127,15 +137,20 @@ const nodes: Layer = (context, { nodes: points, layout, viewport, isVisible, pal
     );
   }
   const shown = [...byPart.values()].reduce((sum, pixels) => sum + pixels.length, 0);
-  const radius = Math.min(4.5, Math.max(0.6, 0.17 * Math.sqrt((viewport.box.width * viewport.box.height) / shown)));
-  if (layout.centers) {
-    const centers = toList(layout.centers).filter(isVisible).map(viewport.toPixel);
-    dots(context, centers, radius + 2, undefined, palette.contrast);
-  }
+  const radius = radiusFor(viewport.box, shown);
+  context.lineWidth = 1.75;
+  dots(context, centers.filter(isVisible).map(viewport.toPixel), radius + 2, undefined, palette.contrast);
+  context.lineWidth = 1;
   for (const [part, pixels] of byPart) {
     if (part === -1) dots(context, pixels, radius, palette.ink, palette.paper);
     else dots(context, pixels, radius + 1, part >= 0 ? partColor(part) : palette.paper, palette.ink);
   }
+  const { shapes } = picture ?? {};
+  const scale = shapeScaleOf(shapes?.epsilon);
+  if (!shapes || !scale) return;
+  toList(shapes.centers).forEach((center, i) => {
+    if (isVisible(center)) dots(context, [viewport.toPixel(center)], radius + 0.75, scale.colorOf(shapes.epsilon[i]));
+  });
 };
 
 const pickedRing: Layer = (context, { nodes: points, pickedNode = -1, viewport, isVisible, palette }) => {
@@ -173,7 +188,9 @@ const cursor: Layer = (context, frame) => {
   context.lineWidth = 2;
   if (editor.tool === "brush") dots(context, [editor.cursor], brushRadius, undefined, palette.contrast);
   const picked = editor.tool === "move" || editor.tool === "erase" ? nodeUnder(frame, editor.cursor, 14) : -1;
-  if (picked >= 0) dots(context, [viewport.toPixel(frame.nodes[picked])], 9, undefined, palette.contrast);
+  const center = editor.tool === "move" ? centerUnder(frame, editor.cursor, 14) : -1;
+  const point = frame.centers[center] ?? frame.nodes[picked];
+  if (point) dots(context, [viewport.toPixel(point)], 9, undefined, palette.contrast);
   if (!editor.byKeyboard) return;
   context.fillStyle = palette.contrast;
   context.fillRect(x - 14, y - 1, 28, 2);
@@ -181,4 +198,4 @@ const cursor: Layer = (context, frame) => {
 };
 
 /** From the bottom up. */
-export const layers: Layer[] = [map, outline, scales, nodes, pickedRing, shapeHandles, cursor];
+export const layers: Layer[] = [map, outline, scales, nodes, selection, pickedRing, shapeHandles, cursor];

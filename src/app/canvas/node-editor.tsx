@@ -26,6 +26,7 @@ function Toolbar(): ReactNode {
   const tool = useEditor((editor) => editor.tool);
   const canClose = useEditor((editor) => editor.sketch.length >= 3);
   const hasData = useScene(({ scene }) => scene.data !== undefined);
+  const hasCenters = useRun(({ placed }) => placed?.layout.centers !== undefined);
   const isPlanar = useRun(({ placed }) => (placed?.layout.bounds.min.length ?? 2) === 2);
   const offered = toolButtons.filter(({ name }) =>
     name === "reshape" || name === "draw" ? isPlanar : name === "move" || name === "erase" || !hasData,
@@ -36,7 +37,7 @@ function Toolbar(): ReactNode {
   }, [chosen]);
   return (
     <>
-      <span className="hint">{chosen?.hint}</span>
+      <span className="hint">{tool === "move" && hasCenters ? "Drag a node or a ring" : chosen?.hint}</span>
       {canClose && (
         <Button size="compact-sm" onClick={closeSketch}>
           Close

@@ -74,8 +74,36 @@ export function nodeUnder(board: Board, pixel: Pair, reach: number): number {
   return nearestTo(board.viewport, board.nodes, aimed(board, pixel), reach, board.isVisible);
 }
 
+/** The center under the pixel, unless a node is as near. */
+export function centerUnder(board: Board, pixel: Pair, reach: number): number {
+  const { nodes, centers, viewport, isVisible } = board;
+  if (centers.length === 0) return -1;
+  return Math.max(
+    -1,
+    nearestTo(viewport, [...nodes, ...centers], aimed(board, pixel), reach, isVisible) - nodes.length,
+  );
+}
+
+/** A center may go anywhere, but a source of fundamental solutions must stay outside. */
+function draggingCenter(board: Board, index: number, [fromX, fromY]: Pair): (pixel: Pair) => void {
+  const { centers, viewport, scene } = board;
+  const [placer, step] = [new Placer(board), {}];
+  const [startX, startY] = viewport.toPixel(centers[index]);
+  const others = centers.toSpliced(index, 1);
+  return ([x, y]) => {
+    const pixel: Pair = [startX + x - fromX, startY + y - fromY];
+    if (scene.method?.name === "mfs" && (placer.isInside(pixel) || placer.onBoundary(pixel, 2))) return;
+    const moved = viewport.toPoint(pixel);
+    const point = centers[index].map((value, axis) => (viewport.plane.axes.includes(axis) ? moved[axis] : value));
+    if (placer.isFree(point, others, closest))
+      setKeys({ centers: { type: "list", points: centers.with(index, point) } }, step);
+  };
+}
+
 export const move: Tool = (board, pixel, reach) => {
   const { nodes, viewport, scene } = board;
+  const center = centerUnder(board, pixel, reach);
+  if (center >= 0) return draggingCenter(board, center, pixel);
   const index = nodeUnder(board, pixel, reach);
   usePicked.setState({ pickedNode: index < 0 ? undefined : index });
   if (index < 0) return undefined;

@@ -1,4 +1,7 @@
+import type { Layout } from "../../../workers/jobs/picture.ts";
 import type { Palette } from "../colors.ts";
+import { momentOf, usePlayback } from "../greedy/playback.ts";
+import { boundsWith } from "../plane.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { currentScene, useScene } from "../state/scene-store.ts";
 import { usePicked } from "../state/view-store.ts";
@@ -10,8 +13,9 @@ export function currentBoard(canvas: HTMLCanvasElement): Board | undefined {
   const layout = useRun.getState().placed?.layout;
   if (!layout) return undefined;
   const { frozen, tool } = useEditor.getState();
-  const zoom = tool === "reshape" || tool === "draw" ? 0.8 : 1;
-  const viewport = frozen ?? viewportOf(layout.mesh.plane, [canvas.clientWidth, canvas.clientHeight], zoom);
+  const zoom = tool === "reshape" || tool === "draw" ? 0.8 : layout.centers ? 0.95 : 1;
+  const reach = boundsWith(layout.bounds, layout.centers);
+  const viewport = frozen ?? viewportOf(layout.mesh.plane, [canvas.clientWidth, canvas.clientHeight], zoom, reach);
   return boardOf(currentScene(), layout, viewport);
 }
 
@@ -26,13 +30,17 @@ function paint(canvas: HTMLCanvasElement, palette: Palette): void {
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   context.clearRect(0, 0, ...board.viewport.size);
   const picture = run.drawing?.picture;
-  const fits = JSON.stringify(picture?.layout.mesh.plane) === JSON.stringify(board.layout.mesh.plane);
+  const playback = usePlayback.getState();
+  const moment = momentOf(playback);
+  const fits = (layout?: Layout): boolean =>
+    JSON.stringify(layout?.mesh.plane) === JSON.stringify(board.layout.mesh.plane);
   const editor = useEditor.getState();
   const frame = {
     ...board,
     ...usePicked.getState(),
-    picture: fits ? picture : undefined,
-    isOutdated: isOutdated(run),
+    picture: fits(picture?.layout) ? picture : undefined,
+    moment: fits(moment?.reel.layout) ? moment : undefined,
+    isOutdated: isOutdated(run) && !(moment && !moment.reel.end),
     editor,
     palette,
   };
@@ -43,6 +51,7 @@ function paint(canvas: HTMLCanvasElement, palette: Palette): void {
   }
   // Tells tests and the benchmark when the canvas has caught up with the scene.
   canvas.dataset.current = String(run.drawing?.scene === board.scene);
+  canvas.dataset.chosen = playback.scene === board.scene && frame.moment ? String(frame.moment.columns.length) : "";
   canvas.dataset.box = Object.values(board.viewport.box).join();
 }
 
@@ -59,14 +68,15 @@ export function keepPainted(canvas: HTMLCanvasElement, palette: Palette): () => 
   observer.observe(canvas);
   const subscriptions = [
     useScene.subscribe(({ scene }, { scene: before }) => {
-      canvas.dataset.current = "false";
-      if (scene.nodes !== before.nodes || scene.data !== before.data || scene.domain !== before.domain) schedule();
+      Object.assign(canvas.dataset, { current: "false", chosen: "" });
+      if ((["nodes", "centers", "data", "domain"] as const).some((key) => scene[key] !== before[key])) schedule();
     }),
     useRun.subscribe((run, before) => {
       if (run.placed !== before.placed || isOutdated(run) !== isOutdated(before)) schedule();
     }),
     useEditor.subscribe(schedule),
     usePicked.subscribe(schedule),
+    usePlayback.subscribe(schedule),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();

@@ -1,4 +1,4 @@
-import type { Point } from "../../core/geometry/points.ts";
+import type { Bounds, Point } from "../../core/geometry/points.ts";
 import { fromPlane, type Pair, type Plane, toPlane } from "../plane.ts";
 
 /** Converts between points of the domain and CSS pixels of the canvas. */
@@ -7,6 +7,8 @@ export interface Viewport {
   size: Pair;
   /** The plane's box on the canvas. */
   box: { left: number; top: number; width: number; height: number };
+  /** All that is in view, in pixels and in the plane's coordinates. */
+  frame: { box: Viewport["box"]; min: number[]; max: number[] };
   toPixel(point: Point): Pair;
   toPoint(pixel: Pair): number[];
 }
@@ -15,20 +17,28 @@ export interface Viewport {
 const mostOblong = 8;
 const margins = { left: 44, right: 16, top: 10, bottom: 24 };
 
-/** `zoom` below 1 leaves room round the domain. */
-export function viewportOf(plane: Plane, size: Pair, zoom = 1): Viewport {
+/** `zoom` below 1 leaves room round the domain. `reach` is what must be in view, if more than the plane's box. */
+export function viewportOf(plane: Plane, size: Pair, zoom = 1, reach?: Bounds): Viewport {
   const room = [size[0] - margins.left - margins.right, size[1] - margins.top - margins.bottom];
   const extents = [0, 1].map((k) => plane.max[k] - plane.min[k]);
-  const ratio = extents[0] / extents[1];
+  const [low, high] = (["min", "max"] as const).map((end) =>
+    plane.axes.map((axis, k) => reach?.[end][axis] ?? plane[end][k]),
+  );
+  const spans = [0, 1].map((k) => high[k] - low[k]);
+  const ratio = spans[0] / spans[1];
   let [width, height] = room.map((length) => Math.max(1, zoom * length));
   if (plane.origin.length === 1) height = Math.min(height, 90);
   else if (ratio < mostOblong && ratio > 1 / mostOblong)
     [width, height] = [Math.min(width, height * ratio), Math.min(height, width / ratio)];
-  const [left, top] = [margins.left + (room[0] - width) / 2, margins.top + (room[1] - height) / 2];
+  const box = { left: margins.left + (room[0] - width) / 2, top: margins.top + (room[1] - height) / 2, width, height };
+  const left = box.left + (width * (plane.min[0] - low[0])) / spans[0];
+  const top = box.top + (height * (high[1] - plane.max[1])) / spans[1];
+  [width, height] = [(width * extents[0]) / spans[0], (height * extents[1]) / spans[1]];
   return {
     plane,
     size,
     box: { left, top, width, height },
+    frame: { box, min: low, max: high },
     toPixel(point) {
       const [across, up] = toPlane(plane, point);
       return [left + (width * (across - plane.min[0])) / extents[0], top + (height * (plane.max[1] - up)) / extents[1]];

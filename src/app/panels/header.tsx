@@ -4,6 +4,7 @@ import {
   type Icon,
   IconArrowBackUp,
   IconArrowForwardUp,
+  IconBooks,
   IconBraces,
   IconChevronDown,
   IconDownload,
@@ -18,6 +19,8 @@ import { usePalette } from "../controls/use-palette.ts";
 import { examples } from "../examples.ts";
 import { pickFile } from "../files/open.ts";
 import { saveScene, saveValues, shareLink } from "../files/save.ts";
+import { Description } from "../gallery/description.tsx";
+import { useGallery } from "../gallery/open.ts";
 import { redo, setScene, undo, useScene } from "../state/scene-store.ts";
 import { JsonDialog } from "./json-dialog.tsx";
 
@@ -104,6 +107,8 @@ export function Header(): ReactNode {
           ))}
         </Menu.Dropdown>
       </Menu>
+      {wordButton("Gallery", IconBooks, () => useGallery.setState({ isOpen: true }))}
+      <Description />
       <span className="title clipped">{title}</span>
       <History />
       {wordButton("Import", IconUpload, pickFile)}

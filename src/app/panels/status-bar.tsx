@@ -3,7 +3,7 @@ import { IconAlertTriangle, IconCircleCheck, IconCircleX, IconHourglass } from "
 import { memo, type ReactNode } from "react";
 import type { Result } from "../../core/scene/result.ts";
 import { Remedies } from "../controls/remedies.tsx";
-import { compact, sentence } from "../labels.ts";
+import { compact, duration, sentence } from "../labels.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { cancel, solveNow } from "../state/runner.ts";
 
@@ -22,7 +22,7 @@ function Figures(): ReactNode {
     ...(selected !== undefined && { chosen: selected.toLocaleString("en-GB") }),
     condition: compact(condition),
     [`max ${deviation.kind}`]: compact(Math.max(deviation.max, checked)),
-    solve: milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${compact(milliseconds / 1000)} s`,
+    solve: duration(milliseconds),
   };
   return (
     <dl className="figures" data-dimmed={isDimmed}>

@@ -1,11 +1,12 @@
 import { SegmentedControl } from "@mantine/core";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { Card } from "../controls/card.tsx";
 import { usePalette } from "../controls/use-palette.ts";
-import { sentence } from "../labels.ts";
-import { useRun } from "../state/run-store.ts";
+import { useShown } from "../greedy/shown.ts";
+import { compact, sentence } from "../labels.ts";
 import { useView } from "../state/view-store.ts";
 import { errorFigure } from "./error-figure.ts";
+import { hullFigure } from "./hull-figure.ts";
 import { Plot } from "./plot.tsx";
 
 const meanings = {
@@ -20,18 +21,33 @@ const measures = [
 ];
 
 export function ErrorCard(): ReactNode {
-  const drawing = useRun((run) => run.drawing);
+  const drawing = useShown();
   const measure = useView((view) => view.measure);
   const palette = usePalette();
-  const figure = useMemo(() => drawing && (() => errorFigure(drawing, palette)), [drawing, palette]);
+  const [place, setPlace] = useState("Boundary");
+  const moment = drawing?.moment;
+  const onHull = moment?.reel.hull && place === "Boundary" ? moment : undefined;
+  const figure = useMemo(
+    () => drawing && (() => (onHull ? hullFigure(drawing, onHull, palette) : errorFigure(drawing, palette))),
+    [drawing, onHull, palette],
+  );
   const kind = drawing?.picture.deviation.kind ?? "error";
   const hasBoth =
     drawing?.scene.equations && drawing.scene.exact?.[drawing.picture.fields[drawing.picture.field]] !== undefined;
+  const hint = drawing?.picture.layout.bounds.min.length === 3 && kind !== "misfit" ? "In the slice" : meanings[kind];
   const controls = (
     <>
-      <span className="hint">
-        {drawing?.picture.layout.bounds.min.length === 3 && kind !== "misfit" ? "In the slice" : meanings[kind]}
-      </span>
+      {moment?.reel.hull ? (
+        <SegmentedControl
+          size="xs"
+          aria-label="Where it is shown"
+          data={["Boundary", "Slice"]}
+          value={place}
+          onChange={setPlace}
+        />
+      ) : (
+        <span className="hint">{moment?.frame ? `At most ${compact(moment.still.max)} at this step` : hint}</span>
+      )}
       {hasBoth && (
         <SegmentedControl
           size="xs"
@@ -45,7 +61,7 @@ export function ErrorCard(): ReactNode {
   );
   return (
     <Card title={sentence(kind)} controls={controls}>
-      <Plot label={`Plot of the ${kind}`} figure={figure} />
+      <Plot label={`Plot of the ${kind}`} figure={figure} isLive={moment && !moment.reel.end} />
     </Card>
   );
 }

@@ -2,13 +2,20 @@ import { interpolateMagma } from "d3-scale-chromatic";
 import type { Data, Shape } from "plotly.js";
 import type { Mesh } from "../../../workers/jobs/mesh.ts";
 import type { Palette } from "../colors.ts";
+import type { Shown } from "../greedy/shown.ts";
 import { axisName } from "../labels.ts";
-import type { Drawing } from "../state/run-store.ts";
 import { alongLine, axis, baseLayout, type Figure } from "./figure.ts";
 
 /** The error passes through zero between nodes, so the scale needs a floor. */
-const decades = 4;
+export const decades = 4;
 const magma = Array.from({ length: 11 }, (_, k): [number, string] => [k / 10, interpolateMagma(0.05 + 0.093 * k)]);
+
+/** The scale and its bar, for logarithms up to `top`. */
+export function logColors(top: number): object {
+  const tickvals = Array.from({ length: decades }, (_, k) => Math.floor(top) - k);
+  const ticktext = tickvals.map((power) => `10<sup>${power}</sup>`);
+  return { colorscale: magma, colorbar: { thickness: 12, outlinewidth: 0, tickvals, ticktext } };
+}
 
 /** Covers what lies outside the domain, which leaves its edge smooth. */
 function mask(
@@ -27,14 +34,13 @@ function mask(
   };
 }
 
-function mapFigure({ scene, picture: { layout, deviation } }: Drawing, palette: Palette): Figure {
+function mapFigure({ scene, picture: { layout, deviation } }: Shown, palette: Palette): Figure {
   const { plane, cells, columns, rows } = layout.mesh;
   const top = Math.log10(deviation.max || 1e-16);
   const sizes = Array.from({ length: rows }, (_, row) =>
     Array.from(cells.subarray(row * columns, (row + 1) * columns), (vertex) => deviation.values[vertex]),
   );
   const [dx, dy] = [columns, rows].map((count, k) => (plane.max[k] - plane.min[k]) / count);
-  const tickvals = Array.from({ length: decades }, (_, k) => Math.floor(top) - k);
   const map = {
     type: "heatmap",
     z: sizes.map((row) => row.map((size) => Math.max(Math.log10(size), top - decades))),
@@ -46,8 +52,7 @@ function mapFigure({ scene, picture: { layout, deviation } }: Drawing, palette: 
     zmin: top - decades,
     zmax: top,
     zsmooth: "fast",
-    colorscale: magma,
-    colorbar: { thickness: 12, outlinewidth: 0, tickvals, ticktext: tickvals.map((power) => `10<sup>${power}</sup>`) },
+    ...logColors(top),
     hovertemplate: "(%{x:.4g}, %{y:.4g})<br>%{customdata:.2e}<extra></extra>",
   } as Data;
   const [xaxis, yaxis] = [0, 1].map((k) =>
@@ -63,7 +68,7 @@ function mapFigure({ scene, picture: { layout, deviation } }: Drawing, palette: 
   return { data: [map], layout: { ...baseLayout(palette), xaxis, yaxis, shapes: [mask(layout.mesh, palette)] } };
 }
 
-export function errorFigure(drawing: Drawing, palette: Palette): Figure {
+export function errorFigure(drawing: Shown, palette: Palette): Figure {
   const { scene, picture } = drawing;
   const { deviation, layout } = picture;
   const yaxis = axis(deviation.kind, palette, { type: "log" });

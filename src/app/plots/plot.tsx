@@ -16,11 +16,18 @@ const config: Partial<Config> = {
 
 const reportFailure = (error: unknown): void => notifyFailure("A plot could not be drawn", error);
 
+interface Props {
+  label: string;
+  figure?: () => Figure;
+  /** It shows the run in progress, so it is not dimmed as out of date. */
+  isLive?: boolean;
+}
+
 /** `figure` is called only when the plot's turn comes, and must keep its identity while its inputs do. */
-export function Plot({ label, figure }: { label: string; figure?: () => Figure }): ReactNode {
+export function Plot({ label, figure, isLive }: Props): ReactNode {
   const { ref: frame, width, height } = useElementSize();
   const target = useRef<HTMLDivElement>(null);
-  const isDimmed = useRun(isOutdated);
+  const isDimmed = useRun(isOutdated) && !isLive;
   useEffect(() => {
     const element = target.current;
     if (!element || !figure || width < 10 || height < 10) return;

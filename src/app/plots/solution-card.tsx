@@ -1,10 +1,11 @@
 import { SegmentedControl } from "@mantine/core";
 import { type ReactNode, useMemo } from "react";
+import { plural } from "../../core/words.ts";
 import { Card } from "../controls/card.tsx";
 import { usePalette } from "../controls/use-palette.ts";
 import { ValueSlider } from "../controls/value-slider.tsx";
+import { useShown } from "../greedy/shown.ts";
 import { compact } from "../labels.ts";
-import { useRun } from "../state/run-store.ts";
 import { useView } from "../state/view-store.ts";
 import { Plot } from "./plot.tsx";
 import { solutionFigure } from "./solution-figure.ts";
@@ -35,7 +36,7 @@ function SliceControl({ origin }: { origin: readonly number[] }): ReactNode {
 }
 
 export function SolutionCard(): ReactNode {
-  const drawing = useRun((run) => run.drawing);
+  const drawing = useShown();
   const palette = usePalette();
   const figure = useMemo(() => drawing && (() => solutionFigure(drawing, palette)), [drawing, palette]);
   const { fields = [], field = 0, layout } = drawing?.picture ?? {};
@@ -49,9 +50,16 @@ export function SolutionCard(): ReactNode {
       onChange={(name) => useView.setState({ field: fields.indexOf(name) })}
     />
   );
+  const frame = drawing?.moment?.frame;
+  const controls = (
+    <>
+      {frame && <span className="hint">With {plural(frame.columns, "centre")}</span>}
+      {choice}
+    </>
+  );
   return (
-    <Card title="Solution" controls={choice} footer={origin?.length === 3 && <SliceControl origin={origin} />}>
-      <Plot label="Plot of the solution" figure={figure} />
+    <Card title="Solution" controls={controls} footer={origin?.length === 3 && <SliceControl origin={origin} />}>
+      <Plot label="Plot of the solution" figure={figure} isLive={drawing?.moment && !drawing.moment.reel.end} />
     </Card>
   );
 }

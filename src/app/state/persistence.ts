@@ -1,6 +1,7 @@
 import { parseScene } from "../../core/scene/parse-scene.ts";
 import { type Scene, sceneSchema } from "../../core/scene/schema.ts";
 import { unpackScene } from "../../io/link.ts";
+import { loadExample } from "../gallery/open.ts";
 import { notify, notifyFailure } from "./notices.ts";
 import { currentScene, setScene, useScene } from "./scene-store.ts";
 import { isEmbedded } from "./view-store.ts";
@@ -41,25 +42,28 @@ function save(): void {
   isUnsaved = false;
 }
 
-function openLink(): void {
-  const payload = new URLSearchParams(location.hash.slice(1)).get("scene");
-  if (payload === null) return;
+async function openLink(): Promise<void> {
+  const { hash } = location;
+  const [payload, id] = ["scene", "example"].map((key) => new URLSearchParams(hash.slice(1)).get(key));
+  if (payload === null && id === null) return;
   save();
   try {
-    linked = unpackScene(payload);
+    const scene = payload === null ? await loadExample(id!) : unpackScene(payload);
+    if (!scene || location.hash !== hash) return;
+    linked = scene;
     setScene(linked);
   } catch (error) {
     notifyFailure("The link could not be opened", error);
   }
 }
 
-/** Starts from the link or else the autosave, and saves every later change. */
-export function startPersistence(): void {
+/** Starts from the link or else the autosave, and saves every later change. Settles once the link is open. */
+export function startPersistence(): Promise<void> {
   if (!isEmbedded) restore();
   useScene.temporal.getState().clear();
-  openLink();
+  const opening = openLink();
   addEventListener("hashchange", openLink);
-  if (isEmbedded) return;
+  if (isEmbedded) return opening;
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   useScene.subscribe(({ scene }) => {
@@ -73,4 +77,5 @@ export function startPersistence(): void {
   });
   addEventListener("pagehide", save);
   document.addEventListener("visibilitychange", save);
+  return opening;
 }

@@ -24,6 +24,8 @@ export interface Run {
   progress?: Progress;
   /** The last good one, whatever has happened since. */
   drawing?: Drawing;
+  /** Whether the steps of a greedy solver are on show. */
+  isGreedy?: boolean;
   /** The latest nodes and domain, which are newer than the drawing if their solve was refused. */
   placed?: { scene: Scene; layout: Layout };
   /** Out of date unless the phase is "done". */

@@ -1,10 +1,12 @@
 import type { Remote } from "comlink";
 import type { Engine, Mistake } from "../../../workers/engine.worker.ts";
+import type { Reel } from "../../../workers/jobs/greedy/reel.ts";
 import type { View } from "../../../workers/jobs/picture.ts";
 import { Pool, WorkerDied } from "../../../workers/pool.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Tuned } from "../../core/scene/tuning/tune.ts";
 import type { Progress } from "../../core/task.ts";
+import { receiveReel, usePlayback } from "../greedy/playback.ts";
 import { useDragging, watchDragging } from "./dragging.ts";
 import { notify } from "./notices.ts";
 import { useRun } from "./run-store.ts";
@@ -48,7 +50,16 @@ let hasAnswered = false;
 const isCurrent = (job: Job): boolean =>
   job.scene === currentScene() && job.view === useView.getState() && job.held === held;
 
+/** Steps that led to no answer must not pass for one. */
+function dropUnfinishedReel(): void {
+  const { reel, scene } = usePlayback.getState();
+  if (!reel || reel.end) return;
+  receiveReel(scene!);
+  useRun.setState({ isGreedy: false });
+}
+
 function refuse(scene: Scene, mistake: Mistake): void {
+  dropUnfinishedReel();
   useRun.setState({ phase: "refused", refusal: { ...mistake, scene }, progress: undefined });
 }
 
@@ -63,7 +74,7 @@ async function draw(engine: Remote<Engine>, job: Job): Promise<void> {
   const { scene, view } = job;
   const [, outcome] = await Promise.all([
     echo(engine, scene),
-    engine.draw(scene, view, resolutions.quick, job.held),
+    engine.draw(scene, view, resolutions.quick, job.held, useDragging.getState().isDragging ? "afterwards" : "live"),
     useRun.getState().menus ?? engine.menus().then((menus) => useRun.setState({ menus })),
   ]);
   hasAnswered = true;
@@ -72,9 +83,12 @@ async function draw(engine: Remote<Engine>, job: Job): Promise<void> {
     if (isCurrent(job)) refuse(scene, outcome.mistake);
     return;
   }
+  const { reel, ...drawn } = outcome.value;
+  receiveReel(scene, reel);
   useRun.setState({
+    isGreedy: reel !== undefined,
     phase: isCurrent(job) ? "checking" : "solving",
-    drawing: { scene, ...outcome.value },
+    drawing: { scene, ...drawn },
     placed: { scene, layout: outcome.value.picture.layout },
     refusal: undefined,
     progress: undefined,
@@ -98,8 +112,15 @@ async function launch(kind: Job["kind"], isRetry = false): Promise<void> {
   const controller = new AbortController();
   const job: Job = { kind, scene: currentScene(), view: useView.getState(), held, controller, isSlow: false };
   let progress: Progress = { stage: kind === "draw" ? "Solving" : "Checking the answer", fraction: 0 };
-  const onProgress = (latest: Progress): void => {
+  // Parts of a reel build on each other, so none is taken after one was missed.
+  let isStreaming = true;
+  const onProgress = ({ reel, ...latest }: Progress & { reel?: Reel }): void => {
     progress = latest;
+    isStreaming &&= isCurrent(job);
+    if (reel && isStreaming) {
+      receiveReel(job.scene, reel);
+      useRun.setState({ isGreedy: true, placed: { scene: job.scene, layout: reel.layout } });
+    }
     if (job.isSlow && isCurrent(job)) useRun.setState({ progress });
   };
   const timer = setTimeout(() => {

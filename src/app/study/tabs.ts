@@ -1,5 +1,7 @@
 import { type ComponentType, lazy } from "react";
 import type { Scene } from "../../core/scene/schema.ts";
+import { CompareTab } from "../greedy/compare-tab.tsx";
+import { GreedyTab } from "../greedy/greedy-tab.tsx";
 import type { Run } from "../state/run-store.ts";
 import { InsideTab } from "./inside/inside-tab.tsx";
 import { SweepTab } from "./sweep-tab.tsx";
@@ -17,9 +19,13 @@ export interface StudyTab {
 /** Loaded on demand, since its fit brings much of the engine with it. */
 const ConvergenceTab = lazy(async () => ({ default: (await import("./convergence-tab.tsx")).ConvergenceTab }));
 
+const isGreedy = (_: Scene, run: Run): boolean => run.isGreedy === true;
+
 /** The first is open at the start, and always applies. */
 export const studyTabs: StudyTab[] = [
   { label: "Sweep", Panel: SweepTab },
+  { label: "Greedy", Panel: GreedyTab, applies: isGreedy, comesForward: isGreedy },
+  { label: "Compare", Panel: CompareTab },
   { label: "Convergence", Panel: ConvergenceTab, applies: (scene) => !scene.data },
   { label: "Inside", Panel: InsideTab },
 ];

@@ -1,0 +1,108 @@
+import { solve } from "../../src/core/scene/solve.ts";
+import type { Scene } from "../../src/core/scene/schema.ts";
+import { expect, line, test } from "./lab.ts";
+
+const runge: Scene = {
+  target: "1/(1 + 25*x^2)",
+  domain: { type: "box", min: [-1], max: [1] },
+  nodes: { type: "grid", count: 101 },
+  method: { kernel: "gaussian", epsilon: 5, solver: "f-greedy", maxCenters: 20 },
+};
+
+test("a greedy run is stepped, scrubbed and played without a word to any worker", async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...message) {
+      if (["draw", "judge"].includes(message[0].path?.[0])) window["solves"] = (window["solves"] ?? 0) + 1;
+      return Reflect.apply(postMessage, this, message);
+    };
+  });
+  await lab.open(runge);
+  const [place, story] = [page.getByTestId("place"), page.getByTestId("story")];
+  await expect(page.getByRole("tab", { name: "Greedy" })).toHaveAttribute("aria-selected", "true");
+  await expect(story).toHaveText("Stopped at 20 centres, the most that were asked for.");
+  const solves = await page.evaluate("solves");
+
+  const timeline = page.getByRole("slider", { name: "Timeline" });
+  await timeline.press("Home");
+  await expect(place).toHaveText("Step 1 of 20 · K = 1 of 101");
+  await expect(story).toHaveText("Took the candidate where the residual is largest (1).");
+  await expect(lab.canvas).toHaveAttribute("data-chosen", "1");
+  // One Gaussian through the peak of Runge's function is exp(-25 x^2).
+  const gap = async () => {
+    const [x, y] = await Promise.all(["x", "y"].map((column) => lab.plotted("Plot of the solution", column)));
+    return Math.max(...x.map((value, i) => Math.abs(y[i] - Math.exp(-25 * value ** 2))));
+  };
+  await expect.poll(gap).toBeLessThan(1e-12);
+
+  await page.getByText("Power", { exact: true }).click();
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("power function");
+  await lab.press("Next step");
+  await expect(lab.canvas).toHaveAttribute("data-chosen", "2");
+  await timeline.fill("18");
+  await timeline.press("Space");
+  await expect(place).toContainText("Result");
+  expect(await page.evaluate("solves")).toBe(solves);
+
+  await page.getByRole("combobox", { name: "Solver" }).selectOption("lu");
+  await expect(timeline).toBeHidden();
+});
+
+test("steps show while the run lasts, and stay after Cancel", async ({ lab, page }) => {
+  await lab.open({ ...runge, nodes: { type: "grid", count: 4000 }, method: { ...runge.method, maxCenters: 2 } });
+  await lab.press("Edit the scene as JSON");
+  const method = { kernel: "gaussian", epsilon: 3000, solver: "p-greedy" };
+  await lab.box("Scene as JSON").fill(JSON.stringify({ ...runge, nodes: { type: "grid", count: 4000 }, method }));
+  await lab.press("Apply");
+  await expect(page.getByTestId("place")).toContainText("so far");
+  await lab.verdict.getByRole("button", { name: "Cancel" }).click();
+  await page.getByRole("slider", { name: "Timeline" }).press("Home");
+  await expect(lab.canvas).toHaveAttribute("data-chosen", "1");
+});
+
+test("Compare agrees with the library, names the best, and gives a refusal's reason", async ({ lab, page }) => {
+  await lab.open(runge);
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await lab.press("Solvers");
+  for (const name of ["LU", "Block-greedy"]) await page.getByRole("checkbox", { name, exact: true }).uncheck();
+  await expect(page.getByTestId("conclusion")).toContainText("Pivoted QR was the most accurate");
+  const cells = page.getByRole("row", { name: /^f-greedy/ }).getByRole("cell");
+  expect(Number(await cells.first().textContent()) / (await solve(runge)).error!.u.max).toBeCloseTo(1, 1);
+  await expect(cells.nth(1)).toHaveText("20 of 101");
+
+  await page.getByRole("checkbox", { name: "P-greedy", exact: true }).check();
+  await page.getByRole("combobox", { name: "Solver", exact: true }).selectOption("qr");
+  await page.getByRole("combobox", { name: "Kernel" }).selectOption("multiquadric");
+  await expect(page.getByRole("row", { name: /^P-greedy/ })).toContainText("needs a positive definite kernel");
+});
+
+test("a source can be dragged, but not into the domain", async ({ lab }) => {
+  await lab.open({
+    ...line,
+    target: undefined,
+    equations: ["u_xx - u = 0"],
+    boundary: [{ conditions: ["u = 1"] }],
+    centers: { type: "list", points: [[-1], [2]] },
+    method: { name: "mfs" },
+  });
+  await lab.drag([2, 0.5], [1.5, 0.5]);
+  expect((await lab.scene()).centers.points[1][0]).toBeCloseTo(1.5, 1);
+  await lab.settled();
+  await lab.drag([-1, 0.5], [0.5, 0.5]);
+  expect((await lab.scene()).centers.points[0][0]).toBeLessThan(0);
+  await lab.settled();
+});
+
+test("a searched epsilon is held during a drag and sought afresh after it", async ({ lab, page }) => {
+  await lab.open({ ...line, parameters: { a: { value: 3, min: 1, max: 20 } }, method: { epsilon: "auto" } });
+  const epsilon = page.getByRole("slider", { name: "Shape parameter" });
+  const before = (await epsilon.getAttribute("aria-valuetext"))!;
+  const { x, y, width, height } = (await page.locator("input[type=range]").first().boundingBox())!;
+  await page.mouse.move(x + 0.8 * width, y + height / 2);
+  await page.mouse.down();
+  await expect.poll(async () => (await lab.scene())?.parameters.a.value).toBeGreaterThan(10);
+  await lab.settled();
+  await expect(epsilon).toHaveAttribute("aria-valuetext", before);
+  await page.mouse.up();
+  await expect(epsilon).not.toHaveAttribute("aria-valuetext", before);
+});
