@@ -51,7 +51,9 @@ test("a long run can be cancelled or overtaken, and a dead worker is replaced", 
   expect(await lab.figure("nodes")).toBe(30);
 
   const engines = () => page.workers().filter((worker) => worker.url().includes("engine"));
-  await expect.poll(() => engines().length).toBe(2);
+  // One that was ended while busy lingers in the list, but no longer answers.
+  const answers = () => Promise.all(engines().map((worker) => worker.evaluate(() => true).catch(() => false)));
+  await expect.poll(answers).toEqual([true, true]);
   await Promise.all(engines().map((worker) => worker.evaluate(() => void setTimeout(close, 300))));
   await expect(page.getByRole("alert")).toContainText("stopped unexpectedly");
   await lab.box("Count").fill("40");

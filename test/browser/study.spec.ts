@@ -56,7 +56,7 @@ test("a click moves the scene, rules set epsilon, and pinned curves give known o
   const point = (await study(page).locator(".trace").first().locator(".point").last().boundingBox())!;
   await page.mouse.click(point.x + point.width / 2, point.y + point.height / 2);
   await expect(lab.box("Value of epsilon")).toHaveValue("70");
-  expect((await lab.figure("max error")) / (await table(lab)).at(-1)!["error.max"]).toBeCloseTo(1, 0);
+  expect((await lab.figure("max error")) / (await table(lab)).at(-1)!["error.max"]).toBeCloseTo(1, 1);
 
   await lab.press("Rules for epsilon");
   await page.getByRole("menuitem", { name: "Hardy" }).click();

@@ -1,4 +1,5 @@
 import type { Choice, Menus } from "../../../workers/jobs/menus.ts";
+import { keysOf, type Slots } from "../../core/scene/methods/local/slots.ts";
 import type { MethodSpec, Scene } from "../../core/scene/schema.ts";
 import { sentence } from "../labels.ts";
 
@@ -49,7 +50,12 @@ export function named(choices: Choice[], name?: string): Choice {
 
 /** The keys that the method and the solver read between them. */
 export function optionsRead({ methods, solvers }: Menus, spec: MethodSpec = {}): string[] {
-  return [...new Set([...named(methods, spec.name).options, ...named(solvers, spec.solver).options])];
+  const { options, defaults } = named(methods, spec.name);
+  // What a local method reads depends on the trial space and form in use, which the scene may override.
+  const own = defaults.trial
+    ? keysOf({ trial: spec.trial ?? defaults.trial, form: spec.form ?? defaults.form } as Slots)
+    : options;
+  return [...new Set([...own, ...named(solvers, spec.solver).options])];
 }
 
 export function isBeyondDouble({ method }: Scene): boolean {

@@ -1,6 +1,8 @@
 import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
 import type { Menus } from "../../../workers/jobs/menus.ts";
+import type { MethodSpec } from "../../core/scene/schema.ts";
 import { NumberField } from "../controls/number-field.tsx";
 import { sentence } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
@@ -13,6 +15,9 @@ import { SmoothingControl } from "./smoothing-control.tsx";
 const entries = (choices: { name: string; label: string }[]) =>
   choices.map(({ name, label }) => ({ value: name, label }));
 
+/** The scene's method without epsilon, so that its slider does not redraw these panels. */
+const useSpec = (): MethodSpec => useScene(useShallow(({ scene }) => ({ ...scene.method, epsilon: undefined })));
+
 /** Changes the method or solver, and drops the options that only the old one read. */
 function choose(menus: Menus, key: "name" | "solver", value: string): void {
   const before = currentScene().method;
@@ -23,12 +28,11 @@ function choose(menus: Menus, key: "name" | "solver", value: string): void {
 
 export function KernelPanel(): ReactNode {
   const menus = useRun((run) => run.menus);
-  const methodName = useScene(({ scene }) => scene.method?.name);
-  const chosenKernel = useScene(({ scene }) => scene.method?.kernel);
+  const spec = useSpec();
   const usedKernel = useRun(({ drawing }) => drawing?.picture.kernel.name);
-  const options = menus ? named(menus.methods, methodName).options : [];
+  const options = menus ? optionsRead(menus, spec) : [];
   if (!menus || !options.includes("kernel")) return null;
-  const kernel = menus.kernels.find(({ name }) => name === (chosenKernel ?? usedKernel));
+  const kernel = menus.kernels.find(({ name }) => name === (spec?.kernel ?? usedKernel));
   return (
     <section className="stack kernel-panel" aria-label="Kernel and shape">
       <div className="row">
@@ -48,7 +52,7 @@ export function KernelPanel(): ReactNode {
           className="row"
           label={sentence(kernel.number.key)}
           sceneKey={`method.${kernel.number.key}`}
-          placeholder={String(kernel.number.initial)}
+          placeholder={spec?.kernel ? String(kernel.number.initial) : "default"}
         />
       )}
       {options.includes("epsilon") && <ShapeControl />}
@@ -58,12 +62,11 @@ export function KernelPanel(): ReactNode {
 
 export function MethodPanel(): ReactNode {
   const menus = useRun((run) => run.menus);
-  const methodName = useScene(({ scene }) => scene.method?.name);
-  const solverName = useScene(({ scene }) => scene.method?.solver);
+  const spec = useSpec();
   const canSmooth = useScene(({ scene }) => !scene.equations || scene.method?.smoothing !== undefined);
   if (!menus) return null;
-  const [method, solver] = [named(menus.methods, methodName), named(menus.solvers, solverName)];
-  const options = optionsRead(menus, { name: methodName, solver: solverName });
+  const [method, solver] = [named(menus.methods, spec.name), named(menus.solvers, spec.solver)];
+  const options = optionsRead(menus, spec);
   const fields = (place: "open" | "folded"): ReactNode => (
     <div className="options">
       {options

@@ -39,9 +39,9 @@ export function OptionField({ name, schema = {}, usual: own }: Props): ReactNode
 
   const chosen = typeof value === "object" && value ? Object.keys(value)[0] : String(value);
   const isChosen = typeof value !== "number" && choices.has(chosen);
-  const unset = takesNumber ? "number" : usual ? `${inWords(usual)} (default)` : "default";
+  const unset = takesNumber ? "number" : usual ? `(${inWords(usual)})` : "default";
   return (
-    <div className="row option" title={hint}>
+    <div className="row option" title={hint} data-wide={takesNumber}>
       <NativeSelect
         label={label}
         data={[{ value: "", label: unset }, ...[...choices.keys()].map((key) => ({ value: key, label: inWords(key) }))]}

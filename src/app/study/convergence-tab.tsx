@@ -40,7 +40,11 @@ function pointsOf({ scene, picture }: Drawing, counts: number[], held: Held): Li
     const key = keyOf(held === "epsilon-times-spacing" ? [resized, picture.layout.spacing] : resized);
     return {
       x,
-      job: { key, cost: costOf(resized, x), work: (study) => study.refine(scene, x, held, picture.epsilon) },
+      job: {
+        key,
+        cost: costOf(resized, x, picture.kernel.hasShape),
+        work: (study) => study.refine(scene, x, held, picture.epsilon),
+      },
     };
   });
 }

@@ -38,7 +38,7 @@ function lineOf(
   const base = line.adapt(drawing.scene);
   const points = (line.excuse ? [] : valuesAlong(variable)).map((x) => {
     const scene = withValue(base, variable.key, x);
-    const cost = costOf(scene, variable.key === countKey ? x : nodes);
+    const cost = costOf(scene, variable.key === countKey ? x : nodes, drawing.picture.kernel.hasShape);
     return { x, job: { key: keyOf(scene), cost, work: (study) => study.run(scene) } satisfies CostedJob<RunOutcome> };
   });
   return { ...line, points };
@@ -85,7 +85,7 @@ export function marksJob({ picture, scene: given }: Drawing, { adapt }: Line): C
   const scene = withValue(adapt(given), epsilonKey, 1);
   return {
     key: `marks ${keyOf(scene)}`,
-    cost: costOf({}, picture.layout.nodes.count),
+    cost: costOf({}, picture.layout.nodes.count, true),
     work: (study) => study.marks(scene),
   };
 }

@@ -12,12 +12,12 @@ export interface CostedJob<Value = unknown> extends Job<Value> {
 const freeCost = 150;
 
 /** From sizes alone, so that a scene behaves the same on every machine. */
-export function costOf(scene: Scene, nodes: number): number {
+export function costOf(scene: Scene, nodes: number, hasShape: boolean): number {
   const { epsilon = "auto", smoothing = 0, solver } = scene.method ?? {};
   const unknowns =
     Math.max(nodes, (scene.centers && "count" in scene.centers && scene.centers.count) || 0) *
     (scene.fields?.length ?? 1);
-  const isSearched = typeof epsilon !== "number" || typeof smoothing !== "number";
+  const isSearched = (hasShape && typeof epsilon !== "number") || typeof smoothing !== "number";
   const size = (unknowns / 400) ** 2.5;
   return 0.05 + size * (isBeyondDouble(scene) || solver === "svd" ? 8 : 1) + (isSearched ? 15 * Math.min(1, size) : 0);
 }

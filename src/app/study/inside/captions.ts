@@ -16,7 +16,8 @@ export const viewNames: Record<Inside["kind"], string> = {
 
 const mostCondition = 1e15;
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
-const written = (point: Point): string => `(${point.map((value) => compact(value, 3)).join(", ")})`;
+const written = (point: Point): string =>
+  point.length === 1 ? `x = ${compact(point[0], 3)}` : `(${point.map((value) => compact(value, 3)).join(", ")})`;
 
 export function captionOf(view: Inside, scene: Scene): string {
   switch (view.kind) {
@@ -33,7 +34,7 @@ export function captionOf(view: Inside, scene: Scene): string {
       return `The largest is ${compact(largest(view.values))}. Coefficients far larger than the solution cancel, and digits go with them.`;
     case "distances": {
       const { fillDistance: h, separationDistance: q, emptiest } = view;
-      const depth = emptiest.length === 3 ? " Both are projected onto the slice." : "";
+      const depth = emptiest.length === 3 ? " Dashed circles are projected onto the slice." : "";
       return `Fill distance h = ${compact(h, 3)}, the widest gap, at ${written(emptiest)}. Separation q = ${compact(q, 3)}, half the least distance. h/q = ${compact(h / q)}.${depth}`;
     }
     default: {
@@ -45,9 +46,8 @@ export function captionOf(view: Inside, scene: Scene): string {
         lebesgue: `How far errors of 1 in the data can move the interpolant: at most ${most}.`,
         cardinal: `1 at the node ${written(view.node ?? [])} and 0 at the others. Click another under Nodes.`,
       }[view.kind];
-      const isOwn =
-        !scene.equations && !scene.centers && ["kansa", "symmetric"].includes(scene.method?.name ?? "kansa");
-      return isOwn ? meaning : `${meaning} This is for global interpolation at the nodes with the same kernel.`;
+      const isOwn = !scene.equations && !scene.centers;
+      return isOwn ? meaning : `${meaning} This is for interpolation at the nodes with the same kernel.`;
     }
   }
 }

@@ -87,11 +87,7 @@ export function InsideTab(): ReactNode {
   const { request, answer: latest } = useInside();
   const answer = request?.kind === kind ? latest : undefined;
   const view = answer && !("failure" in answer) ? answer : undefined;
-  const caption = !answer
-    ? "Working…"
-    : "failure" in answer
-      ? sentence(reasonOf(answer))
-      : captionOf(answer, request!.scene);
+  const excuse = !answer ? "Working…" : "failure" in answer && sentence(reasonOf(answer));
   return (
     <>
       <div className="study-tools">
@@ -109,8 +105,9 @@ export function InsideTab(): ReactNode {
         data-lagging={request?.scene !== wanted?.scene}
       >
         {view && (isPainted(view) ? <Painting view={view} /> : <Chart view={view} />)}
+        {excuse && <p className="study-excuse">{excuse}</p>}
       </div>
-      <p className="study-caption two-lines">{caption}</p>
+      <p className="study-caption two-lines">{view && captionOf(view, request!.scene)}</p>
     </>
   );
 }

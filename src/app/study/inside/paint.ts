@@ -1,11 +1,11 @@
 import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
 import type { DistanceView, FunctionView, MatrixView } from "../../../../workers/jobs/inside.ts";
-import { between, type Point, pointAt, toList } from "../../../core/geometry/points.ts";
+import { between, distance, type Point, pointAt, toList } from "../../../core/geometry/points.ts";
 import { pixelTable } from "../../canvas/color-map.ts";
 import { type Viewport, viewportOf } from "../../canvas/viewport.ts";
 import type { Palette } from "../../colors.ts";
 import { compact } from "../../labels.ts";
-import type { Pair } from "../../plane.ts";
+import { fromPlane, type Pair, toPlane } from "../../plane.ts";
 
 export type Painted = FunctionView | DistanceView | MatrixView;
 
@@ -86,8 +86,16 @@ function paintBall(
   if (center.length === 1) context.rect(x - across, y - tall, 2 * across, 2 * tall);
   else context.ellipse(x, y, across, tall, 0, 0, 2 * Math.PI);
   Object.assign(context, { fillStyle: `${color}44`, strokeStyle: color, lineWidth: 2 });
-  context.fill();
+  context.setLineDash(center.length === 3 ? [4, 3] : []);
   context.stroke();
+  if (center.length === 3) {
+    // Only the part that the slice cuts is filled.
+    const depth = distance(center, fromPlane(plane, toPlane(plane, center)));
+    const cut = Math.sqrt(Math.max(0, 1 - (depth / radius) ** 2));
+    context.beginPath();
+    context.ellipse(x, y, cut * across, cut * up, 0, 0, 2 * Math.PI);
+  }
+  context.fill();
   if (!label) return;
   const isBelow = center.length > 1 && y < box.top + box.height / 2;
   context.fillStyle = color;
