@@ -57,31 +57,50 @@ export class Bisector {
     this.cover.separate(this.rim.subarray(0, this.rimSize));
     const leftEnd = this.moveForward(part, 0, left);
     const rightEnd = this.moveForward(part, leftEnd, right);
-    for (let i = 0; i < part.length; i++) this.sides[part[i]] = outside;
+    this.release(part);
     return [leftEnd, rightEnd - leftEnd];
   }
 
   /** Sets the sides and the rim. The cost is the number of vertices on cut edges, weighted against uneven halves. */
-  private cut(part: Int32Array, [x, y, z]: Direction): number {
-    const { places, heights, sides } = this;
-    const count = part.length;
-    for (let i = 0; i < count; i++) {
+  private cut(part: Int32Array, direction: Direction): number {
+    // Each loop has a method of its own: V8 compiles a long first loop before it has seen the rest, and then bails out on every call.
+    this.measureHeights(part, direction[0], direction[1], direction[2]);
+    const level = this.middleHeight(part.length);
+    const leftCount = this.setSides(part, level);
+    this.startRim();
+    return (this.visitNear(part, level) + 1) / (leftCount * (part.length - leftCount));
+  }
+
+  private measureHeights(part: Int32Array, x: number, y: number, z: number): void {
+    const { places, heights } = this;
+    for (let i = 0; i < part.length; i++) {
       const at = 4 * part[i];
       heights[i] = x * places[at] + y * places[at + 1] + z * places[at + 2];
     }
-    const level = this.middleHeight(count);
+  }
+
+  private setSides(part: Int32Array, level: number): number {
+    const { heights, sides } = this;
     let leftCount = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < part.length; i++) {
       const below = Number(heights[i] < level);
       sides[part[i]] = right - below;
       leftCount += below;
     }
-    this.startRim();
+    return leftCount;
+  }
+
+  private visitNear(part: Int32Array, level: number): number {
+    const { places, heights } = this;
     let touched = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < part.length; i++) {
       if (heights[i] < level && !(level - heights[i] > places[4 * part[i] + 3])) touched += this.visit(part[i]);
     }
-    return (touched + 1) / (leftCount * (count - leftCount));
+    return touched;
+  }
+
+  private release(part: Int32Array): void {
+    for (let i = 0; i < part.length; i++) this.sides[part[i]] = outside;
   }
 
   /** For vertices that no plane divides. */
