@@ -3,6 +3,7 @@ import { denseAlternative } from "../core/solvers/direct.ts";
 
 /** The scene keys that `fit` has a flag for. */
 const flags = new Map([
+  ["method.name", "--method"],
   ["method.kernel", "--kernel"],
   ["method.epsilon", "--epsilon"],
   ["method.degree", "--degree"],
@@ -20,7 +21,7 @@ function asFlag(key: string, value: unknown): string {
 /** Rewrites settings such as `"degree": 0` as flags, and adds the remedies that the text does not spell out. */
 function reworded(text: string, remedies: Remedy[] = []): string {
   const plain = text
-    .replace(denseAlternative, "Use a sample of the rows.")
+    .replace(denseAlternative, "Use --method rbf-fd, which fits each neighbourhood on its own.")
     .replace("Remove the key.", "Remove the flag.")
     .replace(/"(\w+)": ("\w+"|true|-?\d+(?:\.\d+)?)/g, (setting, name, value) => {
       const key = [...flags.keys()].find((candidate) => candidate.endsWith(`.${name}`));

@@ -1,4 +1,4 @@
-import { Refusal } from "./refusal.ts";
+import { Refusal, type Remedy } from "./refusal.ts";
 
 export const limits = {
   denseBytes: 1e9,
@@ -12,7 +12,14 @@ export const limits = {
 } as const;
 
 /** Refuses a dense matrix that is too large, before it is allocated. */
-export function checkDenseSize(rows: number, columns: number, key: string, alternative: string, entryBytes = 8): void {
+export function checkDenseSize(
+  rows: number,
+  columns: number,
+  key: string,
+  alternative: string,
+  entryBytes = 8,
+  remedies: Remedy[] = [],
+): void {
   const bytes = entryBytes * rows * columns;
   if (bytes <= limits.denseBytes) return;
   const [height, width] = [rows, columns].map((size) => size.toLocaleString("en-US"));
@@ -20,5 +27,6 @@ export function checkDenseSize(rows: number, columns: number, key: string, alter
   throw new Refusal(
     key,
     `a dense ${height} by ${width} matrix needs ${gigabytes} GB; the limit is 1 GB. ${alternative}`,
+    { remedies },
   );
 }

@@ -28,6 +28,7 @@ interface Flags {
   at: string;
   coordinates?: string;
   value?: string;
+  method?: string;
   kernel: string;
   epsilon?: number | "auto";
   degree?: number;
@@ -70,7 +71,7 @@ async function fit(path: string, flags: Flags, command: Command): Promise<void> 
   const { kernel, epsilon, degree, smoothing, order, exponent, scaleAxes, duplicates } = flags;
   const scene: Scene = {
     data: { ...data, duplicates },
-    method: { kernel, epsilon, degree, smoothing, order, exponent, scaleAxes },
+    method: { name: flags.method, kernel, epsilon, degree, smoothing, order, exponent, scaleAxes },
     probes: points,
   };
   const result = await withProgress((onProgress) => solve(scene, { onProgress })).catch((error: unknown) => {
@@ -95,6 +96,7 @@ export function addFit(program: Command): void {
     .requiredOption("--at <POINTS>", "a table of points, its columns in the order of the coordinates")
     .option("--coordinates <columns>", "one to three names or places, such as x,y (default: all numbers but the last)")
     .option("--value <column>", "the column to interpolate (default: the last with numbers)")
+    .option("--method <name>", "rbf-fd fits each neighbourhood on its own, for large tables (default: one global fit)")
     .option("--kernel <name>", "the kernel", "thin_plate_spline")
     .option("--epsilon <number>", "the shape parameter (default: auto)", (text) =>
       text === "auto" ? text : numberArgument(text),

@@ -42,12 +42,12 @@ export class SparseBuilder {
   commit(row: number): void {
     const earlier = this.rows[row];
     earlier?.indices.forEach((column, k) => this.add(column, earlier.values[k]));
-    const indices = Int32Array.from(this.touched);
+    const indices = new Int32Array(this.touched);
     const values = new Float64Array(indices.length);
-    indices.forEach((column, k) => {
-      values[k] = this.sums[column];
-      this.sums[column] = this.isTouched[column] = 0;
-    });
+    for (let k = 0; k < indices.length; k++) {
+      values[k] = this.sums[indices[k]];
+      this.sums[indices[k]] = this.isTouched[indices[k]] = 0;
+    }
     this.rows[row] = { indices, values };
     this.touched = [];
   }

@@ -14,41 +14,36 @@ export class NeighborSearch {
   private readonly order: Int32Array;
   private readonly splitAxis: Uint8Array;
 
+  /** x, y and z of each point, in the tree's order. */
+  private readonly places: Float64Array;
+  /** The search in hand: where, how many are wanted, and those found so far with their squared distances. */
+  private readonly target = new Float64Array(3);
+  private wanted = 0;
+  private found = 0;
+  private indices = new Int32Array(0);
+  private squares = new Float64Array(0);
+
   constructor(points: Points) {
     this.axes = points.axes;
     this.order = indexRange(points.count);
     this.splitAxis = new Uint8Array(points.count);
     this.build(0, points.count);
+    this.places = new Float64Array(3 * points.count);
+    this.axes.forEach((values, axis) => this.order.forEach((index, i) => (this.places[3 * i + axis] = values[index])));
   }
 
   /** The `count` nearest points, nearest first. */
   nearest(point: Point, count: number): Neighbor[] {
-    const { axes, order, splitAxis } = this;
-    const found: Neighbor[] = [];
-    let reach = Infinity;
-    const consider = (index: number): void => {
-      let squared = 0;
-      for (let axis = 0; axis < axes.length; axis++) squared += (axes[axis][index] - point[axis]) ** 2;
-      if (squared >= reach) return;
-      let place = Math.min(found.length, count - 1);
-      for (; place > 0 && found[place - 1].distance > squared; place--) found[place] = found[place - 1];
-      found[place] = { index, distance: squared };
-      if (found.length === count) reach = found[count - 1].distance;
-    };
-    const search = (from: number, to: number): void => {
-      if (to - from <= leafSize) {
-        for (let i = from; i < to; i++) consider(order[i]);
-        return;
-      }
-      const middle = (from + to) >> 1;
-      const gap = point[splitAxis[middle]] - axes[splitAxis[middle]][order[middle]];
-      consider(order[middle]);
-      search(gap < 0 ? from : middle + 1, gap < 0 ? middle : to);
-      if (gap * gap < reach) search(gap < 0 ? middle + 1 : from, gap < 0 ? to : middle);
-    };
-    search(0, order.length);
-    for (const neighbor of found) neighbor.distance = Math.sqrt(neighbor.distance);
-    return found;
+    this.gather(point, count);
+    const neighbors: Neighbor[] = [];
+    for (let k = 0; k < this.found; k++)
+      neighbors.push({ index: this.indices[k], distance: Math.sqrt(this.squares[k]) });
+    return neighbors;
+  }
+
+  nearestIndices(point: Point, count: number): Int32Array {
+    this.gather(point, count);
+    return this.indices.slice(0, this.found);
   }
 
   forEachWithin(point: Point, radius: number, visit: (index: number, squaredDistance: number) => void): void {
@@ -84,21 +79,68 @@ export class NeighborSearch {
     return this.nearest(point, 1)[0]?.distance ?? Infinity;
   }
 
+  private gather(point: Point, count: number): void {
+    this.wanted = Math.min(count, this.order.length);
+    this.found = 0;
+    if (this.wanted === 0) return;
+    if (this.wanted > this.indices.length) {
+      this.indices = new Int32Array(this.wanted);
+      this.squares = new Float64Array(this.wanted);
+    }
+    this.squares[this.wanted - 1] = Infinity;
+    for (let axis = 0; axis < this.axes.length; axis++) this.target[axis] = point[axis];
+    this.descend(0, this.order.length);
+  }
+
+  private descend(from: number, to: number): void {
+    if (to - from <= leafSize) return this.consider(from, to);
+    const middle = (from + to) >> 1;
+    const axis = this.splitAxis[middle];
+    const gap = this.target[axis] - this.places[3 * middle + axis];
+    this.consider(middle, middle + 1);
+    this.descend(gap < 0 ? from : middle + 1, gap < 0 ? middle : to);
+    if (gap * gap < this.squares[this.wanted - 1]) this.descend(gap < 0 ? middle + 1 : from, gap < 0 ? to : middle);
+  }
+
+  private consider(from: number, to: number): void {
+    const { places, target, indices, squares } = this;
+    const last = this.wanted - 1;
+    for (let i = from; i < to; i++) {
+      const x = places[3 * i] - target[0];
+      const y = places[3 * i + 1] - target[1];
+      const z = places[3 * i + 2] - target[2];
+      const squared = x * x + y * y + z * z;
+      if (squared >= squares[last]) continue;
+      let place = this.found > last ? last : this.found++;
+      for (; place > 0 && squares[place - 1] > squared; place--) {
+        squares[place] = squares[place - 1];
+        indices[place] = indices[place - 1];
+      }
+      squares[place] = squared;
+      indices[place] = this.order[i];
+    }
+  }
+
   private build(from: number, to: number): void {
     if (to - from <= leafSize) return;
-    const spreads = this.axes.map((values) => {
-      let [low, high] = [Infinity, -Infinity];
-      for (let i = from; i < to; i++) {
-        low = Math.min(low, values[this.order[i]]);
-        high = Math.max(high, values[this.order[i]]);
-      }
-      return high - low;
-    });
+    const spreads = this.axes.map((values) => this.spreadOf(values, from, to));
     const middle = (from + to) >> 1;
     this.splitAxis[middle] = spreads.indexOf(Math.max(...spreads));
     this.placeMedian(this.axes[this.splitAxis[middle]], from, to - 1, middle);
     this.build(from, middle);
     this.build(middle + 1, to);
+  }
+
+  private spreadOf(values: Float64Array, from: number, to: number): number {
+    let low = Infinity;
+    let high = -Infinity;
+    let spread = 0;
+    for (let i = from; i < to; i++) {
+      low = Math.min(low, values[this.order[i]]);
+      high = Math.max(high, values[this.order[i]]);
+      spread = high - low;
+    }
+    return spread;
   }
 
   /** Quickselect: afterwards nothing before `middle` is larger than its entry, and nothing after it smaller. */

@@ -56,10 +56,12 @@ export function scatteredNodes(
 }
 
 /** Moves each interior node by up to `amount` spacings along each axis, unless that would take it outside. */
-export function jittered(domain: Domain, nodes: Points, amount: number, seed: number): Points {
+export function jittered(domain: Domain, nodes: Points, amount: number, seed: number, isGraded = false): Points {
   const random = randomNumbers(seed);
-  const reach = amount * domain.spacingFor(nodes.count);
+  const search = isGraded ? new NeighborSearch(nodes) : undefined;
+  const spacing = domain.spacingFor(nodes.count);
   const list = toList(nodes).map((point, i) => {
+    const reach = amount * (search?.nearest(point, domain.dimension + 2).at(-1)!.distance ?? spacing);
     const shifted = point.map((value) => value + reach * (2 * random() - 1));
     return !isOnBoundary(nodes, i) && domain.isInterior(shifted) ? shifted : point;
   });

@@ -11,12 +11,17 @@ export interface Side extends Arc {
 const chords = 1024;
 
 function byArcLength(arc: Arc): Side {
-  if (arc.straight) return { ...arc, length: distance(arc.at(0), arc.at(1)) };
+  return arc.straight ? { ...arc, length: distance(arc.at(0), arc.at(1)) } : byWeightedLength(arc, () => undefined);
+}
+
+/** The arc with each stretch of it counting for its length times the weight there. */
+export function byWeightedLength(arc: Arc, weigh: (points: Point[]) => Float64Array | undefined): Side {
+  const points = Array.from({ length: chords + 1 }, (_, i) => arc.at(i / chords));
+  const weights = weigh(points);
   const lengths = [0];
-  for (let i = 1, previous = arc.at(0); i <= chords; i++) {
-    const point = arc.at(i / chords);
-    lengths.push(lengths[i - 1] + distance(previous, point));
-    previous = point;
+  for (let i = 1; i <= chords; i++) {
+    const weight = weights ? (weights[i - 1] + weights[i]) / 2 : 1;
+    lengths.push(lengths[i - 1] + weight * distance(points[i - 1], points[i]));
   }
   const at = (fraction: number): Point => {
     const wanted = fraction * lengths[chords];

@@ -3,12 +3,13 @@ import { readExpression } from "../expression/read.ts";
 import type { Scope } from "../expression/scope.ts";
 import { Uses } from "../expression/tree.ts";
 import type { Domain } from "../geometry/domain.ts";
+import { type Density, gradedNodes } from "../geometry/graded-nodes.ts";
 import { balancedCounts } from "../geometry/grid.ts";
 import { gridNodes, jittered, scatteredNodes } from "../geometry/nodes.ts";
-import { extentsOf, type Point, pointAt, type Points, toList } from "../geometry/points.ts";
+import { extentsOf, type Point, pointAt, type Points, toList, toPoints } from "../geometry/points.ts";
 import { limits } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
-import { briefPoint, plural } from "../words.ts";
+import { brief, briefPoint, plural } from "../words.ts";
 import { checkBounds } from "./build-domain.ts";
 import { sourceAt } from "./build-scope.ts";
 import type { NodesSpec } from "./schema.ts";
@@ -44,7 +45,19 @@ export function expectedCount(spec: NodesSpec, domain: Domain): number {
   return Math.max(Math.round(filled * spec.counts.reduce((a, b) => a * b)), spec.boundary ?? 0);
 }
 
-function generate(spec: NodesSpec, key: string, { domain, withBoundary }: NodeContext): Points {
+function densityOf(text: string | number, key: string, scope: Scope): Density {
+  const formula = readExpression(sourceAt(key, text), { scope, allowed: Uses.position });
+  const at = (points: readonly Point[]): Float64Array => {
+    const [values] = evaluateAll([formula], toPoints(points, scope.dimension));
+    const bad = values.findIndex((value) => !(value > 0 && value < Infinity));
+    if (bad < 0) return values;
+    const reason = `must be positive and finite throughout the domain, but is ${values[bad] < Infinity ? brief(values[bad]) : "not finite"} at ${briefPoint(points[bad])}.`;
+    throw new Refusal(key, reason, { places: [points[bad]] });
+  };
+  return { key, at };
+}
+
+function generate(spec: NodesSpec, key: string, { domain, scope, withBoundary }: NodeContext): Points {
   if (spec.type === "list") {
     checkDimensions(spec.points, domain.dimension, `${key}.points`);
     return domain.withNormals(spec.points);
@@ -78,7 +91,15 @@ function generate(spec: NodesSpec, key: string, { domain, withBoundary }: NodeCo
     default:
       if ((spec.boundary ?? 0) > spec.count)
         throw new Refusal(`${key}.boundary`, `must not exceed "count", which includes the boundary nodes.`);
-      return scatteredNodes(domain, spec.type, spec.count, spec.seed ?? 1, placement);
+      if (spec.density === undefined) return scatteredNodes(domain, spec.type, spec.count, spec.seed ?? 1, placement);
+      return gradedNodes(
+        domain,
+        spec.type,
+        spec.count,
+        spec.seed ?? 1,
+        placement,
+        densityOf(spec.density, `${key}.density`, scope),
+      );
   }
 }
 
@@ -98,7 +119,10 @@ function mapped(nodes: Points, map: (string | number)[], key: string, { domain, 
 export function buildNodes(spec: NodesSpec, key: string, context: NodeContext): Points {
   let nodes = generate(spec, key, context);
   if (nodes.count === 0) throw new Refusal(key, "no node falls in the domain. Use a finer grid.");
-  if (spec.jitter) nodes = jittered(context.domain, nodes, spec.jitter, spec.seed ?? 1);
+  if (spec.jitter) {
+    const isGraded = "density" in spec && spec.density !== undefined;
+    nodes = jittered(context.domain, nodes, spec.jitter, spec.seed ?? 1, isGraded);
+  }
   return spec.map === undefined ? nodes : mapped(nodes, [spec.map].flat(), `${key}.map`, context);
 }
 

@@ -6,7 +6,7 @@ import { checkDenseSize } from "../limits.ts";
 import type { Problem } from "../problem/problem.ts";
 import { Refusal, type Warning } from "../refusal.ts";
 import { findSolver } from "../solvers/catalog.ts";
-import { denseAlternative } from "../solvers/direct.ts";
+import { denseAlternative, denseRemedies } from "../solvers/direct.ts";
 import { plural } from "../words.ts";
 import { boxAround, buildData } from "./build-data.ts";
 import { buildDomain } from "./build-domain.ts";
@@ -57,7 +57,7 @@ function distinctNodes(spec: NodesSpec, key: string, context: NodeContext, warni
 function checkExpectedSize(scene: Scene, rows: number, domain: Domain, fields: number): void {
   if (findMethod(scene.method?.name).defaults || findSolver(scene.method?.solver ?? "auto").kind !== "direct") return;
   const columns = scene.centers ? expectedCount(scene.centers, domain) : rows;
-  checkDenseSize(fields * rows, fields * columns, scene.data ? "data" : "nodes", denseAlternative);
+  checkDenseSize(fields * rows, fields * columns, scene.data ? "data" : "nodes", denseAlternative, 8, denseRemedies);
 }
 
 export function buildModel(scene: Scene): Model {

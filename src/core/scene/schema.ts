@@ -57,7 +57,12 @@ const nodes = z.discriminatedUnion("type", [
     count: count.optional(),
     ...nodeOptions,
   }),
-  z.strictObject({ type: z.enum(["halton", "poisson-disk", "random"]), count, ...nodeOptions }),
+  z.strictObject({
+    type: z.enum(["halton", "poisson-disk", "random"]),
+    count,
+    density: expression.optional(),
+    ...nodeOptions,
+  }),
   z.strictObject({
     type: z.literal("list"),
     points: z.array(point).min(1).max(limits.nodes),

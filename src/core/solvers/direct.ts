@@ -4,7 +4,7 @@ import { checkDenseSize } from "../limits.ts";
 import { type Matrix, zeros } from "../linalg/matrix.ts";
 import { indexRange } from "../linalg/vector.ts";
 import { taskWithWorkspace, type Workspace } from "../linalg/workspace.ts";
-import { Refusal, type Warning } from "../refusal.ts";
+import { Refusal, type Remedy, type Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import { brief } from "../words.ts";
 import { byCholesky } from "./bordered-cholesky.ts";
@@ -16,11 +16,12 @@ export { illConditioned };
 
 /** What to do instead, when the whole matrix would not fit. */
 export const denseAlternative =
-  'Use fewer nodes, fewer "centers" than nodes, or a greedy solver, which never forms the whole matrix.';
+  'Use rbf-fd, whose matrix is sparse; or fewer nodes, fewer "centers" than nodes, or a greedy solver.';
+export const denseRemedies: Remedy[] = [{ label: "Use RBF-FD", set: { "method.name": "rbf-fd" } }];
 
 function* formMatrix(system: LinearSystem): Task<Matrix> {
   const { rows, columns } = system;
-  checkDenseSize(rows, columns, "nodes", denseAlternative);
+  checkDenseSize(rows, columns, "nodes", denseAlternative, 8, denseRemedies);
   if (rows * columns < 2e6) return wholeMatrix(system);
   const matrix = zeros(rows, columns);
   for (const { first, panel } of columnPanels(system, indexRange(rows), indexRange(columns))) {

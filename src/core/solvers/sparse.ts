@@ -13,9 +13,11 @@ export function* solveSparse(
 ): Task<SolverOutcome> {
   const values = matrix.values.slice();
   const scaled = rightSide.map((value, row) => {
-    const entries = values.subarray(matrix.starts[row], matrix.starts[row + 1]);
-    const size = entries.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0) || 1;
-    for (let k = 0; k < entries.length; k++) entries[k] /= size;
+    const [from, to] = [matrix.starts[row], matrix.starts[row + 1]];
+    let size = 0;
+    for (let k = from; k < to; k++) size = Math.max(size, Math.abs(values[k]));
+    size ||= 1;
+    for (let k = from; k < to; k++) values[k] /= size;
     return value / size;
   });
   const lu = yield* factorSparseLu({ ...matrix, values }, axes);

@@ -20,6 +20,8 @@ export interface LocalBasis {
   nodes: Points;
   /** Each function is 1 at its node and 0 at the others, so coefficients are nodal values. */
   interpolates: boolean;
+  /** Of a basis that interpolates: the node that lies at a point, or -1. It spares finding the functions there. */
+  nodeAt?(point: Point): number;
   shapesAt(sites: Sites, derivatives: readonly Derivative[]): Shapes[];
 }
 

@@ -1,6 +1,5 @@
-import type { Derivative, Unknown } from "../../expression/tree.ts";
-import { type Points, selectPoints } from "../../geometry/points.ts";
-import { indexRange } from "../../linalg/vector.ts";
+import { type Derivative, orderOf, type Unknown } from "../../expression/tree.ts";
+import { indicesWhere, pointAt, selectPoints } from "../../geometry/points.ts";
 import type { TrialSpace } from "../space.ts";
 import type { LocalBasis, Sites } from "./basis.ts";
 
@@ -21,11 +20,12 @@ export interface SparseRows {
 
 const sitesAtOnce = 8192;
 
-/** The points in batches, so that the shape functions of a great many are never held at once. */
-function forEachBatch(points: Points, visit: (batch: Points, first: number) => void): void {
-  for (let first = 0; first < points.count; first += sitesAtOnce) {
-    visit(selectPoints(points, indexRange(Math.min(sitesAtOnce, points.count - first), first)), first);
-  }
+/** The row of a site as a sum over the coefficients. */
+function applyRow({ shapes, slot, start }: SparseRows, site: number, coefficients: Float64Array): number {
+  const { stencil, values } = shapes[site];
+  let sum = 0;
+  for (let j = 0; j < stencil.length; j++) sum += values[slot * stencil.length + j] * coefficients[start + stencil[j]];
+  return sum;
 }
 
 export function localSpace(bases: readonly LocalBasis[]): LocalSpace {
@@ -69,14 +69,21 @@ export function localSpace(bases: readonly LocalBasis[]): LocalSpace {
     },
     evaluate(points, unknowns, coefficients) {
       const results = unknowns.map(() => new Float64Array(points.count));
-      forEachBatch(points, (batch, first) =>
-        rowsAt(batch, unknowns).forEach(({ shapes, slot, start }, k) =>
-          shapes.forEach(({ stencil, values }, i) => {
-            for (let j = 0; j < stencil.length; j++)
-              results[k][first + i] += values[slot * stencil.length + j] * coefficients[start + stencil[j]];
-          }),
-        ),
-      );
+      const isLookedUp = unknowns.every(({ field, derivative }) => orderOf(derivative) === 0 && bases[field].nodeAt);
+      const lookUp = (i: number): boolean =>
+        unknowns.every(({ field }, k) => {
+          const node = bases[field].nodeAt!(pointAt(points, i));
+          if (node >= 0) results[k][i] = coefficients[starts[field] + node];
+          return node >= 0;
+        });
+      const rest = indicesWhere(points.count, (i) => !(isLookedUp && lookUp(i)));
+      // In batches, so that the shape functions of a great many points are never held at once.
+      for (let first = 0; first < rest.length; first += sitesAtOnce) {
+        const batch = rest.subarray(first, first + sitesAtOnce);
+        rowsAt(selectPoints(points, batch), unknowns).forEach((rows, k) =>
+          batch.forEach((point, site) => (results[k][point] = applyRow(rows, site, coefficients))),
+        );
+      }
       return results;
     },
   };

@@ -1,5 +1,5 @@
 import { type Derivative, orderOf } from "../../expression/tree.ts";
-import { type Point, pointAt } from "../../geometry/points.ts";
+import type { Point } from "../../geometry/points.ts";
 import { fallingFactorial } from "../../kernels/kernel.ts";
 import { radialTerms } from "../radial-terms.ts";
 import type { Stencils } from "./stencils.ts";
@@ -26,10 +26,10 @@ export function gaussianWeight(steepness: number): Weight {
   };
 }
 
-/** The nodes whose weights reach a point. `weights[d][j]` is derivative d of the weight of `stencil[j]`. */
+/** The nodes whose weights reach a point. `weights[d*stencil.length + j]` is derivative d of the weight of `stencil[j]`. */
 export interface Covering {
   stencil: Int32Array;
-  weights: Float64Array[];
+  weights: Float64Array;
   /** The reach of the nearest node. */
   radius: number;
 }
@@ -56,23 +56,21 @@ export function coveringFinder(
     return s;
   };
 
-  const widestNear: number[] = [];
   return (point, growth) => {
     const nearest = stencils.nearestNode(point);
     const radius = Math.max(...stencils.reachOf(nearest));
-    widestNear[nearest] ??= Math.max(
-      ...search.within(pointAt(nodes, nearest), 2 * radius).flatMap(({ index }) => stencils.reachOf(index)),
-    );
     const covering: number[] = [];
     search.forEachWithin(
       point,
-      growth * widestNear[nearest],
+      growth * stencils.widestNear(nearest),
       (node) => measure(point, node, growth) < 1 && covering.push(node),
     );
 
-    const weights = derivatives.map(() => new Float64Array(covering.length));
-    covering.forEach((node, j) => {
-      const [s, radii] = [measure(point, node, growth), stencils.reachOf(node)];
+    const count = covering.length;
+    const weights = new Float64Array(derivatives.length * count);
+    for (let j = 0; j < count; j++) {
+      const s = measure(point, covering[j], growth);
+      const radii = stencils.reachOf(covering[j]);
       for (let order = 0; order < profiles.length; order++) values[order] = profiles[order](s);
       for (let d = 0; d < derivatives.length; d++) {
         let sum = 0;
@@ -83,9 +81,9 @@ export function coveringFinder(
         }
         for (let axis = 0; axis < dimension; axis++)
           for (let k = 0; k < derivatives[d][axis]; k++) sum /= growth * radii[axis];
-        weights[d][j] = sum;
+        weights[d * count + j] = sum;
       }
-    });
-    return { stencil: Int32Array.from(covering), weights, radius: growth * radius };
+    }
+    return { stencil: new Int32Array(covering), weights, radius: growth * radius };
   };
 }

@@ -45,10 +45,11 @@ function solveMoments(
   const moments = new Float64Array(m * m);
   for (let j = 0; j < n; j++) {
     for (let a = 0; a < m; a++) {
-      const weighted = weights[0][j] * rows[j * m + a];
-      for (let b = 0; b < m; b++) moments[b + a * m] += weighted * rows[j * m + b];
+      const weighted = weights[j] * rows[j * m + a];
+      for (let b = 0; b <= a; b++) moments[b + a * m] += weighted * rows[j * m + b];
     }
   }
+  for (let a = 0; a < m; a++) for (let b = 0; b < a; b++) moments[a + b * m] = moments[b + a * m];
   const solve = smallLu(moments, m, 1e-10);
   if (!solve) return undefined;
 
@@ -61,7 +62,7 @@ function solveMoments(
   table.forEach(({ derivative, splits }, d) => {
     for (let k = 1; k < splits.length; k++) {
       const { first, second, ways } = splits[k];
-      for (let j = 0; j < n; j++) shapes[d * n + j] += ways * weights[first][j] * projections[second * n + j];
+      for (let j = 0; j < n; j++) shapes[d * n + j] += ways * weights[first * n + j] * projections[second * n + j];
     }
     writeMonomials(terms, 0, 0, 0, derivative, side, 0, 1);
     for (let a = 0; a < m; a++) if (side[a] !== 0) side[a] /= (radius / 2) ** orderOf(derivative);
@@ -71,7 +72,7 @@ function solveMoments(
       let projection = 0;
       for (let a = 0; a < m; a++) projection += rows[j * m + a] * side[a];
       projections[d * n + j] = projection;
-      shapes[d * n + j] += weights[0][j] * projection;
+      shapes[d * n + j] += weights[j] * projection;
     }
   });
   return shapes;

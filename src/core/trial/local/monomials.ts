@@ -7,6 +7,8 @@ export interface Frame {
   scale: number;
 }
 
+const [ofX, ofY, ofZ] = [0, 1, 2].map(() => new Float64Array(64));
+
 /** Writes a derivative of each monomial, at the point (x, y, z), to `out[offset + k*step]`. */
 export function writeMonomials(
   terms: readonly Derivative[],
@@ -18,18 +20,26 @@ export function writeMonomials(
   offset: number,
   step: number,
 ): void {
+  let highest = 0;
+  for (let k = 0; k < terms.length; k++) highest = Math.max(highest, terms[k][0], terms[k][1], terms[k][2]);
+  writePowers(x, highest, by[0], ofX);
+  writePowers(y, highest, by[1], ofY);
+  writePowers(z, highest, by[2], ofZ);
   for (let k = 0; k < terms.length; k++) {
     const term = terms[k];
-    out[offset + k * step] =
-      powerDerivative(x, term[0], by[0]) * powerDerivative(y, term[1], by[1]) * powerDerivative(z, term[2], by[2]);
+    out[offset + k * step] = ofX[term[0]] * ofY[term[1]] * ofZ[term[2]];
   }
 }
 
-function powerDerivative(x: number, power: number, times: number): number {
+/** Entry p becomes a derivative of x^p. */
+function writePowers(x: number, highest: number, times: number, out: Float64Array): void {
   let value = 1;
-  for (let k = 0; k < times; k++) value *= power - k;
-  for (let k = times; k < power; k++) value *= x;
-  return value;
+  for (let power = 0; power <= highest; power++) {
+    let factor = 1;
+    for (let k = 0; k < times; k++) factor *= power - k;
+    out[power] = factor * value;
+    if (power >= times) value *= x;
+  }
 }
 
 /** Coordinate `axis` of a point in a frame; 0 beyond the dimension. */

@@ -49,6 +49,10 @@ export function rbfBasis(stencils: Stencils, settings: LocalKernel): LocalBasis 
   return {
     nodes,
     interpolates: true,
+    nodeAt(point) {
+      const [{ index, distance }] = stencils.search.nearest(point, 1);
+      return distance === 0 ? index : -1;
+    },
     shapesAt(sites, derivatives) {
       const expansions = derivatives.map(radialTerms);
       const profiles = Array.from({ length: Math.max(...derivatives.map(orderOf)) + 1 }, (_, order) =>

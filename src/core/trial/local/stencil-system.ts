@@ -38,7 +38,10 @@ export class StencilSystem {
     epsilon: (node: number, radius: number) => number,
   ) {
     const n = stencil.length;
-    [this.space, this.terms, this.stencil, this.dimension] = [space, terms, stencil, nodes.axes.length];
+    this.space = space;
+    this.terms = terms;
+    this.stencil = stencil;
+    this.dimension = nodes.axes.length;
     this.frame = frameOf(nodes, stencil);
     this.shape = (epsilon(stencil[0], this.frame.scale) * this.frame.scale) ** 2;
     this.height = n + (n % 2);
@@ -88,7 +91,9 @@ export class StencilSystem {
     return members.map((_, member) => {
       const values = new Float64Array(derivatives.length * stencil.length);
       derivatives.forEach((derivative, d) => {
-        const [start, unscale] = [(d * members.length + member) * stride, this.frame.scale ** -orderOf(derivative)];
+        const start = (d * members.length + member) * stride;
+        let unscale = 1;
+        for (let k = orderOf(derivative); k > 0; k--) unscale /= this.frame.scale;
         for (let j = 0; j < stencil.length; j++) values[d * stencil.length + j] = unscale * entries[start + j];
       });
       return { stencil, values };
@@ -108,7 +113,8 @@ export class StencilSystem {
     const { space, height, stride, coordinates } = this;
     const count = indices.length;
     const free = space.mark();
-    const [centers, distances] = [space.reserve(4 * count), space.reserve(height * count)];
+    const centers = space.reserve(4 * count);
+    const distances = space.reserve(height * count);
     const packed = space.view(centers, 4 * count);
     for (let j = 0; j < count; j++) {
       for (let axis = 0; axis < 3; axis++) packed[4 * j + axis] = inFrame(points, indices[j], axis, this.frame);
@@ -126,7 +132,8 @@ export class StencilSystem {
         // prettier-ignore
         space.routines.addRadialTerm(height, count, coordinates, height, centers, values[order], signed, order, powers[0], powers[1], powers[2], 0, 0, out + 8 * d * count * stride, stride);
       }
-      const [entries, at] = [space.view(out, stride * columns), space.view(centers, 4 * count)];
+      const entries = space.view(out, stride * columns);
+      const at = space.view(centers, 4 * count);
       for (let j = 0; j < count; j++) {
         writeMonomials(
           this.terms,
@@ -161,13 +168,22 @@ export class StencilSystem {
   }
 }
 
-function frameOf(nodes: Points, stencil: Int32Array): Frame {
-  const center = nodes.axes.map((values) => stencil.reduce((sum, node) => sum + values[node], 0) / stencil.length);
+function frameOf({ axes }: Points, stencil: Int32Array): Frame {
+  const center = [0, 0, 0];
+  for (let axis = 0; axis < axes.length; axis++) {
+    const values = axes[axis];
+    let sum = 0;
+    for (let j = 0; j < stencil.length; j++) sum += values[stencil[j]];
+    center[axis] = sum / stencil.length;
+  }
   let farthest = 0;
-  for (const node of stencil) {
+  for (let j = 0; j < stencil.length; j++) {
     let squared = 0;
-    for (let axis = 0; axis < center.length; axis++) squared += (nodes.axes[axis][node] - center[axis]) ** 2;
-    farthest = Math.max(farthest, squared);
+    for (let axis = 0; axis < axes.length; axis++) {
+      const offset = axes[axis][stencil[j]] - center[axis];
+      squared += offset * offset;
+    }
+    if (squared > farthest) farthest = squared;
   }
   return { center, scale: Math.sqrt(farthest) || 1 };
 }

@@ -1,11 +1,31 @@
 import { NeighborSearch } from "../../geometry/neighbors.ts";
-import { lengthOf, type Point, pointAt, type Points } from "../../geometry/points.ts";
+import { distance, lengthOf, type Point, pointAt, type Points } from "../../geometry/points.ts";
+import { indexRange } from "../../linalg/vector.ts";
 
-/** The nearest so many nodes, or those within a radius or a box. Radius and half-width are in units of the spacing. */
-export type StencilRule = { count: number } | { radius: number } | { box: number };
+/**
+ * The nearest so many nodes, or those within a radius or a box. Radius and half-width are in units of the spacing. On a
+ * line a `centered` stencil takes as many from each side, since the nearest may all lie on one side of a gap.
+ */
+export type StencilRule = { count: number; centered?: boolean } | { radius: number } | { box: number };
 
 /** The spacing along each axis at a node. */
 export type Spacing = (node: number) => Point;
+
+/** How many of the sorted values are less than x. */
+function countBelow(sorted: Float64Array, x: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < x) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function widerGap(line: Float64Array, x: number): number {
+  const place = countBelow(line, x);
+  return Math.max(x - (line[place - 1] ?? x), (line[place + 1] ?? x) - x);
+}
 
 /** "local" is the grid step on a regular grid, and a smooth likeness of it elsewhere; "nearest" the distance to the nearest node. */
 export function spacingOf(nodes: Points, search: NeighborSearch, kind: "local" | "nearest" | Point): Spacing {
@@ -18,7 +38,9 @@ export function spacingOf(nodes: Points, search: NeighborSearch, kind: "local" |
   const reach = remembered(
     (node) => search.nearest(pointAt(nodes, node), kind === "nearest" ? 2 : dimension + 1).at(-1)!.distance || 1,
   );
+  const line = dimension === 1 ? nodes.axes[0].toSorted() : undefined;
   const smoothed = remembered((node) => {
+    if (line) return widerGap(line, nodes.axes[0][node]) || 1;
     const around = search.nearest(pointAt(nodes, node), 3 ** dimension);
     return around.reduce((sum, { index }) => sum + reach(index), 0) / around.length;
   });
@@ -32,6 +54,8 @@ export class Stencils {
   readonly spacing: Spacing;
   readonly rule: StencilRule;
   private readonly reaches: Point[] = [];
+  private widest?: Float64Array;
+  private line?: { order: Int32Array; places: Float64Array };
 
   constructor(nodes: Points, rule: StencilRule, spacing: "local" | "nearest" | Point) {
     this.nodes = nodes;
@@ -45,10 +69,15 @@ export class Stencils {
   }
 
   nearest(point: Point, count: number): Int32Array {
-    const found = this.search.nearest(point, count);
-    const indices = new Int32Array(found.length);
-    for (let j = 0; j < found.length; j++) indices[j] = found[j].index;
-    return indices;
+    const { rule, nodes } = this;
+    if (!("count" in rule && rule.centered && nodes.axes.length === 1)) return this.search.nearestIndices(point, count);
+    const [x] = nodes.axes;
+    this.line ??= { order: indexRange(nodes.count).toSorted((a, b) => x[a] - x[b]), places: x.toSorted() };
+    const middle = countBelow(this.line.places, point[0]);
+    const first = Math.max(0, Math.min(middle - (count >> 1), nodes.count - count));
+    return this.line.order
+      .subarray(first, first + count)
+      .toSorted((a, b) => Math.abs(x[a] - point[0]) - Math.abs(x[b] - point[0]));
   }
 
   /** Nearest first, and never empty. Nodes on the very edge of a radius or box count as inside. */
@@ -69,9 +98,24 @@ export class Stencils {
     const { rule, nodes } = this;
     if (!("count" in rule))
       return (this.reaches[node] ??= this.spacing(node).map((step) => step * ("box" in rule ? rule.box : rule.radius)));
-    return (this.reaches[node] ??= nodes.axes.map(
-      () => 1.05 * this.search.nearest(pointAt(nodes, node), rule.count).at(-1)!.distance || 1,
+    const center = pointAt(nodes, node);
+    return (this.reaches[node] ??= center.map(
+      () => 1.05 * distance(center, pointAt(nodes, this.nearest(center, rule.count).at(-1)!)) || 1,
     ));
+  }
+
+  /** The longest reach among the nodes that can cover a point whose nearest node this is. */
+  widestNear(node: number): number {
+    if (!this.widest) {
+      const widest = (this.widest = new Float64Array(this.nodes.count));
+      for (let source = 0; source < widest.length; source++) {
+        const reach = Math.max(...this.reachOf(source));
+        this.search.forEachWithin(pointAt(this.nodes, source), 2 * reach, (other) => {
+          if (reach > widest[other]) widest[other] = reach;
+        });
+      }
+    }
+    return this.widest[node];
   }
 
   /** A stencil a quarter larger, or nothing once it has all the nodes or a dozen times its `first` size. */

@@ -72,12 +72,22 @@ function stencilRule(model: Model, slots: Slots, degree: number): StencilRule {
       : Math.max(2 * terms, model.values ? 30 : 0, slots.trial === "mls" ? 3 * terms + 2 : 0, 6 * dimension + 1);
   const stencil = slots.stencil ?? (needsPeakedWeight(slots) ? { radius: 2.5 + degree / 2 } : roomy);
   if (typeof stencil !== "number") return stencil;
+  const fewest = slots.trial === "rbf" && degree >= 0 ? termCount(dimension, degree) : 0;
+  if (stencil < fewest) {
+    throw new Refusal(
+      "method.stencil",
+      `polynomials of degree ${degree} need at least ${plural(fewest, "node")}, and do best with twice as many.`,
+      {
+        remedies: [{ label: `Use ${2 * fewest} nodes`, set: { "method.stencil": 2 * fewest } }],
+      },
+    );
+  }
   if (Math.min(stencil, model.nodes.count) > largestStencil)
     throw new Refusal(
       "method.stencil",
       `may have at most ${plural(largestStencil, "node")}. For a global stencil, use kansa.`,
     );
-  return { count: stencil };
+  return { count: stencil, centered: slots.stencil === undefined };
 }
 
 function spacingKind({ domain }: Model, { spacing = "local" }: Slots): "local" | "nearest" | Point {
@@ -88,8 +98,8 @@ function spacingKind({ domain }: Model, { spacing = "local" }: Slots): "local" |
 
 function localEpsilon({ epsilon = "auto" }: Slots, kernel: Kernel, stencils: Stencils): LocalKernel["epsilon"] {
   if (typeof epsilon === "number") return kernel.flatness === undefined ? (_, radius) => 1 / radius : () => epsilon;
-  // Flat across the stencil, though not so flat that its small matrix is lost in rounding.
-  if (epsilon === "auto") return (_, radius) => (kernel.flatness === undefined ? 1 : 2.5 * kernel.flatness) / radius;
+  // Flat across the stencil, though not so flat that it acts as a polynomial of high degree, which is unstable on grids.
+  if (epsilon === "auto") return (_, radius) => (kernel.flatness === undefined ? 1 : 5 * kernel.flatness) / radius;
   if (epsilon.rule === "spacing") return (node) => epsilon.value / Math.min(...stencils.spacing(node));
   throw new Refusal(
     "method.epsilon",

@@ -46,7 +46,7 @@ export const localMethods: Method[] = [
       trial: "rbf",
       form: "collocation",
       kernel: "gaussian",
-      degree: 3,
+      degree: 4,
     },
   ),
   named(

@@ -52,6 +52,8 @@ export function checkPairing(model: Model, slots: Slots, solver: Solver): void {
   }
   if ((slots.precision ?? "double") !== "double")
     throw instead("method.precision", "local methods work in double precision.", "kansa");
+  if ([slots.smoothing ?? 0].flat().some((amount) => amount !== 0))
+    throw instead("method.smoothing", "local methods do not smooth.", "kansa");
   if (model.centers)
     throw new Refusal("centers", "a local method has its shape functions at the nodes. Remove this key, or use kansa.");
   if (trial === "triangle" && model.domain.dimension > 2)

@@ -13,7 +13,7 @@ const trialKeys: Record<Slots["trial"], string[]> = {
 };
 
 const formKeys: Record<Slots["form"], string[]> = {
-  collocation: [],
+  collocation: ["scaleAxes"],
   "local-weak": ["region", "regionSize", "shrink", "testFunction", "cells", "gaussPoints", "spacing"],
   galerkin: ["gaussPoints"],
   "nodal-galerkin": ["stabilization"],

@@ -3,13 +3,16 @@ import { SparseBuilder } from "../../../forms/sparse-builder.ts";
 import { addPointRows } from "../../../forms/sparse-form.ts";
 import type { TestRegions } from "../../../forms/weak/test-regions.ts";
 import type { Mesh } from "../../../geometry/mesh.ts";
-import { indicesWhere } from "../../../geometry/points.ts";
+import { indicesWhere, type Points } from "../../../geometry/points.ts";
 import { gather } from "../../../linalg/vector.ts";
 import { boundaryPartsAt } from "../../../problem/problem.ts";
 import type { Task } from "../../../task.ts";
 import { type LocalSpace, localSpace } from "../../../trial/local/local-space.ts";
+import { stretchedBasis } from "../../../trial/local/stretched.ts";
+import { stretchPoints } from "../../../trial/stretched-space.ts";
 import type { Model } from "../../model.ts";
 import { withGhostCenters } from "../ghost-centers.ts";
+import { stretchOf } from "../settings.ts";
 import { buildBasis, type BuiltBasis } from "./build-basis.ts";
 import type { Slots } from "./slots.ts";
 
@@ -52,6 +55,13 @@ function strongGroups({ problem, nodes, values }: Model, { neumann }: Slots): Ro
   return [...extra.filter(({ indices }) => indices.length > 0), ...groups];
 }
 
+function scaledBasis(model: Model, slots: Slots, nodes: Points, mesh: () => Mesh): BuiltBasis {
+  if (!slots.scaleAxes || slots.trial === "triangle") return buildBasis(model, slots, nodes, mesh);
+  const factors = stretchOf(model);
+  const built = buildBasis(model, slots, stretchPoints(nodes, factors), mesh);
+  return { ...built, basis: stretchedBasis(built.basis, nodes, factors) };
+}
+
 /** Collocation at the nodes. A node with a second row for some field gets a ghost node outside, as one more unknown. */
 export function* strongSystem(model: Model, slots: Slots, mesh: () => Mesh): Task<LocalSystem> {
   const { problem, domain, nodes } = model;
@@ -61,7 +71,7 @@ export function* strongSystem(model: Model, slots: Slots, mesh: () => Mesh): Tas
   const bases = problem.fields.map((_, field) => {
     const points = withGhostCenters(domain, nodes, form, field);
     const ghosts = points.axes.map((axis) => axis.subarray(nodes.count).join()).join();
-    if (!known.has(ghosts)) known.set(ghosts, buildBasis(model, slots, points, mesh));
+    if (!known.has(ghosts)) known.set(ghosts, scaledBasis(model, slots, points, mesh));
     return known.get(ghosts)!;
   });
   const space = localSpace(bases.map(({ basis }) => basis));

@@ -1,0 +1,47 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import type { Scene } from "../../src/index.ts";
+import { startScipy } from "../python.ts";
+import type { Target } from "../target.ts";
+
+const stencil = 20;
+
+/** The whole of `solve`, from placing the nodes to the verdict, in a process of its own. */
+function solvePoisson(count: number): { milliseconds: number; megabytes: number } {
+  const scene: Scene = {
+    domain: { type: "box", min: [0, 0], max: [1, 1] },
+    equations: ["lap(u) = auto"],
+    boundary: [{ conditions: ["u = auto"] }],
+    exact: { u: "franke(x, y)" },
+    nodes: { type: "halton", count },
+    method: { name: "rbf-fd", stencil },
+  };
+  const words = [fileURLToPath(new URL("../solve-once.js", import.meta.url)), JSON.stringify(scene)];
+  const lap = JSON.parse(execFileSync(process.execPath, words, { encoding: "utf8" }));
+  // Cubics give second order, so the error falls as 1/count.
+  if (!(lap.error <= 10 / count)) throw new Error(`The error is ${lap.error}, so the time means nothing.`);
+  return lap;
+}
+
+function medianTime(laps: { milliseconds: number }[]): number {
+  return laps.map(({ milliseconds }) => milliseconds).toSorted((a, b) => a - b)[laps.length >> 1];
+}
+
+/** The peer only factors such a matrix. It takes long, so it runs once, between our turns. */
+export async function* local(): AsyncGenerator<Target> {
+  const scipy = startScipy("sparse.py");
+  try {
+    const first = solvePoisson(100_000);
+    const splu = await scipy?.runner({ count: 100_000, stencil })();
+    const laps = [first, solvePoisson(100_000), solvePoisson(100_000)];
+    const ours = medianTime(laps);
+    const outcome = splu ? { ours, theirs: splu.milliseconds } : { skipped: "SciPy is not installed" };
+    yield { name: "rbf-fd solve, 100,000 nodes", peer: "SciPy splu", needed: 1, outcome };
+    const peak = Math.max(...laps.map(({ megabytes }) => megabytes));
+    yield { name: "  its peak memory, in MB", peer: "budget", needed: 1, outcome: { ours: peak, theirs: 1500 } };
+    const tenth = medianTime([1, 2, 3].map(() => solvePoisson(10_000)));
+    yield { name: "  its growth", peer: "25 x 10,000", needed: 1, outcome: { ours, theirs: 25 * tenth } };
+  } finally {
+    scipy?.close();
+  }
+}
