@@ -79,19 +79,21 @@ describe("each pairing passes the patch test, or is refused with the reason", ()
     on("y == 1", "dn(u) + u = auto"),
     elsewhere("u = auto"),
   );
-  const refused: Record<string, RegExp> = {
-    "triangle collocation": /kinks/,
-    "rbf galerkin": /jump/,
-    "pim galerkin": /jump/,
-  };
-  for (const trial of ["rbf", "mls", "pim", "triangle"] as const) {
-    it.each(["collocation", "local-weak", "galerkin", "nodal-galerkin"] as const)(`${trial} %s`, (form) => {
-      const error = () => maxAbs(errorsOf(patch, { trial, form }, 50));
-      const reason = refused[`${trial} ${form}`];
-      if (reason) expect(error).toThrow(reason);
-      else expect(error()).toBeLessThan(1e-8);
-    });
-  }
+  const refused = [
+    ["triangle", "collocation", /kinks/],
+    ["rbf", "galerkin", /jump/],
+    ["pim", "galerkin", /jump/],
+  ] as const;
+  const others = (["rbf", "mls", "pim", "triangle"] as const)
+    .flatMap((trial) =>
+      (["collocation", "local-weak", "galerkin", "nodal-galerkin"] as const).map((form) => ({ trial, form })),
+    )
+    .filter(({ trial, form }) => !refused.some((pair) => pair[0] === trial && pair[1] === form));
+
+  it.each(others)("$trial with $form", (method) => expect(maxAbs(errorsOf(patch, method, 50))).toBeLessThan(1e-8));
+  it.each(refused)("not %s with %s", (trial, form, reason) =>
+    expect(() => fitted(patch, { trial, form }, 50)).toThrow(reason),
+  );
 });
 
 it.each([2, 3, 4, 5, 6])("RBF-FD of degree %i converges at no less than one order below it", (degree) => {

@@ -103,6 +103,7 @@ export function* estimateLocalErrors(
     a.map((own, field) => maxAbs(difference(own, b[field]))).map((gap) => (Number.isNaN(gap) ? Infinity : gap));
 
   let errors = sizes.map(() => Infinity);
+  let hasHeardFiner = false;
   const opinions: Float64Array[][] = [];
   for (const judge of judgesOf(solution, checks)) {
     const opinion = yield* valuesBy(judge, fields, points);
@@ -112,6 +113,9 @@ export function* estimateLocalErrors(
     const rifts = opinions.map((other) => gapsBetween(other, opinion));
     const doubts = gaps.map((_, field) => 2 * Math.min(...rifts.map((rift) => rift[field])));
     const isClose = !judge.isFiner && isWithin(gaps, judge.enough);
+    // A rough likeness to a judge that is no finer may be chance, so it stands only until a finer one is heard.
+    if (judge.isFiner && !hasHeardFiner) errors.fill(Infinity);
+    hasHeardFiner = judge.isFiner;
     errors = gaps.map((gap, field) => {
       const error = isClose ? gap : Math.min(mostUnderstated * gap, gap + doubts[field]);
       return Math.max(certain[field], Math.min(error, errors[field]));
