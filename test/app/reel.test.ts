@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { toList } from "../../src/core/geometry/points.ts";
+import { cellsOf } from "../../src/app/greedy/driver-map.ts";
+import { planeOf } from "../../src/app/plane.ts";
+import { distance, toList } from "../../src/core/geometry/points.ts";
 import { fit, isSelectionProgress } from "../../src/core/scene/fit.ts";
 import { buildModel } from "../../src/core/scene/model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
@@ -61,6 +63,17 @@ test("a long run keeps every step's figures, but its detail within bounds", () =
   for (let k = 0; k < 200; k++) recording.add({ stage: "", fraction: 0, step, discretization });
   expect(recording.takes).toHaveLength(200);
   expect(recording.takes.filter(({ detail }) => detail).length * coefficients.byteLength).toBeLessThan(150e6);
+});
+
+test("each cell of a map takes the value of the nearest candidate, to within a cell", () => {
+  const { domain, nodes } = buildModel(parseScene(poisson));
+  const { cells, columns, rows } = cellsOf(planeOf(domain, view.slice), nodes, nodes.count);
+  const sites = toList(nodes);
+  const excess = Array.from(cells, (site, cell) => {
+    const middle = [(2 * (cell % columns) + 1) / columns - 1, (2 * Math.floor(cell / columns) + 1) / rows - 1];
+    return distance(sites[site], middle) - Math.min(...sites.map((other) => distance(other, middle)));
+  });
+  expect(Math.max(...excess)).toBeLessThan(2 / columns);
 });
 
 test("the hull of a ball lies on the sphere and closes it", () => {

@@ -1,7 +1,5 @@
-import { NeighborSearch } from "../../core/geometry/neighbors.ts";
-import { type Points, selectPoints } from "../../core/geometry/points.ts";
-import { indexRange } from "../../core/linalg/vector.ts";
-import { fromPlane, type Plane } from "../plane.ts";
+import type { Points } from "../../core/geometry/points.ts";
+import type { Plane } from "../plane.ts";
 import type { Moment } from "./playback.ts";
 
 export interface Raster {
@@ -11,19 +9,36 @@ export interface Raster {
   cells: Int32Array;
 }
 
-function rasterOf(plane: Plane, sites: Points, count: number): Raster {
-  const placed = indexRange(count).filter((i) => !Number.isNaN(sites.axes[0][i]));
-  const search = new NeighborSearch(selectPoints(sites, placed));
-  const side = Math.round(Math.min(110, 3 * Math.sqrt(count) + 30));
-  const [columns, rows] = plane.origin.length === 1 ? [600, 1] : [side, side];
-  const along = (k: number, fraction: number): number => plane.min[k] + fraction * (plane.max[k] - plane.min[k]);
-  const cells = new Int32Array(columns * rows).map((_, cell) => {
-    const point = fromPlane(plane, [
-      along(0, ((cell % columns) + 0.5) / columns),
-      along(1, (Math.floor(cell / columns) + 0.5) / rows),
-    ]);
-    return placed[search.nearest(point, 1)[0]?.index];
-  });
+/** Each site claims its own cell, and a sweep each way hands claims on to neighbors. A tree search is far slower. */
+function rasterOf({ axes, min, max, origin }: Plane, sites: Points, count: number): Raster {
+  const side = Math.round(Math.min(140, 3 * Math.sqrt(count) + 60));
+  const [columns, rows] = origin.length === 1 ? [600, 1] : [side, side];
+  const [width, height] = [(max[0] - min[0]) / columns, (max[1] - min[1]) / rows];
+  const depth = 3 - axes[0] - axes[1];
+  const [x, y, z] = [...axes, depth].map((axis) => sites.axes[axis] ?? new Float64Array(count));
+  const level = origin[depth] ?? 0;
+  const cells = new Int32Array(columns * rows).fill(-1);
+  const least = new Float64Array(cells.length).fill(Infinity);
+  function claim(i: number, j: number, site: number): void {
+    if (!(site >= 0)) return;
+    const [dx, dy] = [min[0] + (i + 0.5) * width - x[site], min[1] + (j + 0.5) * height - y[site]];
+    const squared = dx * dx + dy * dy + (level - z[site]) ** 2;
+    if (!(squared < least[i + j * columns])) return;
+    least[i + j * columns] = squared;
+    cells[i + j * columns] = site;
+  }
+  const within = (place: number, size: number): number => Math.max(0, Math.min(size - 1, Math.floor(place)));
+  for (let site = 0; site < count; site++)
+    claim(within((x[site] - min[0]) / width, columns), within((y[site] - min[1]) / height, rows), site);
+  for (const way of [1, -1]) {
+    for (let j = way > 0 ? 0 : rows - 1; j >= 0 && j < rows; j += way) {
+      for (let i = 0; i < columns; i++) {
+        claim(i, j, cells[i + (j - way) * columns] ?? -1);
+        if (i > 0) claim(i, j, cells[i - 1 + j * columns]);
+      }
+      for (let i = columns - 2; i >= 0; i--) claim(i, j, cells[i + 1 + j * columns]);
+    }
+  }
   return { columns, rows, cells };
 }
 
@@ -39,7 +54,7 @@ export function driversOf({
   return map && { ...map, sites: driver === "dual" ? reel.columnSites : reel.rowSites };
 }
 
-/** The Voronoi cells of the first `count` sites. */
+/** The Voronoi cells of the first `count` sites, to about a cell of the raster. */
 export function cellsOf(plane: Plane, sites: Points, count: number): Raster {
   const byCount = known.get(sites) ?? new Map<number, Raster>();
   if (!byCount.has(count)) known.set(sites, byCount.set(count, rasterOf(plane, sites, count)));

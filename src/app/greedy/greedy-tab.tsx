@@ -18,7 +18,7 @@ function stoppingLine({ end, frames }: Reel, palette: Palette): Partial<Layout> 
   const yref = cause === "condition" ? "y2" : "y";
   const color = cause === "condition" ? palette.accent : cause === "power" ? powerColor : palette.ink;
   const label = {
-    text: `stops at ${cause} ${compact(y)}`,
+    text: `stop: ${compact(y)}\u2003`,
     textposition: cause === "condition" ? "end" : "middle",
     yanchor: "bottom",
     font: { color, size: 12 },

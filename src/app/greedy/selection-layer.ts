@@ -31,7 +31,9 @@ export const selection: Layer = (context, { moment, viewport, isVisible, palette
   if (drivers && !reel.fills) {
     const ramp = driverRamp(palette.isDark);
     const { levels, sites } = drivers;
-    for (const i of indexRange(levels.length).sort((a, b) => levels[a] - levels[b]))
+    for (const i of indexRange(levels.length)
+      .filter((k) => levels[k] > 12)
+      .sort((a, b) => levels[a] - levels[b]))
       dots(context, pixelsOf(sites, Int32Array.of(i)), 2.5 + levels[i] / 50, ramp(levels[i] / 255));
   }
 
@@ -41,7 +43,7 @@ export const selection: Layer = (context, { moment, viewport, isVisible, palette
     ...pixelsOf(columnSites, columns.subarray(before.columns)),
     ...pixelsOf(rowSites, rows.subarray(before.rows)),
   ];
-  if (newest.length > 8) dots(context, newest, radius + (newest.length > 100 ? 2 : 4), glowColor);
+  if (newest.length > 8) dots(context, newest, radius + (newest.length > 100 ? 3.25 : 4), glowColor);
   else {
     // Hollow, to leave the peak that drew the choice in view.
     for (const [width, color] of [

@@ -7,7 +7,7 @@ import { decades, logColors } from "./error-figure.ts";
 import type { Figure } from "./figure.ts";
 import { spatialLayout } from "./solution-figure.ts";
 
-/** The error painted on the boundary of a solid, through which the chosen centers show. */
+/** The error painted on the boundary of a solid, with the chosen centers that lie on it or outside. */
 export function hullFigure(shown: Shown, moment: Moment, palette: Palette): Figure {
   const { still, reel } = moment;
   const top = Math.log10(still.max || 1e-16);
@@ -22,7 +22,6 @@ export function hullFigure(shown: Shown, moment: Moment, palette: Palette): Figu
     intensity: still.onHull!.map((size) => Math.max(Math.log10(size || 0), top - decades)),
     cmin: top - decades,
     cmax: top,
-    opacity: 0.85,
     lighting: { ambient: 0.8, diffuse: 0.35, specular: 0.05 },
     hoverinfo: "skip",
   } as Data;
