@@ -80,10 +80,8 @@ function Ramp({ view }: { view: Painted }): ReactNode {
 export function InsideTab(): ReactNode {
   const { kind } = useChoice();
   const wanted = useRequest(kind);
-  useEffect(() => {
-    ask(wanted);
-    return () => ask(undefined);
-  }, [wanted]);
+  useEffect(() => ask(wanted), [wanted]);
+  useEffect(() => () => ask(undefined), []);
   const { request, answer: latest } = useInside();
   const answer = request?.kind === kind ? latest : undefined;
   const view = answer && !("failure" in answer) ? answer : undefined;

@@ -7,28 +7,27 @@ import { failureOf, studyPool } from "../workers.ts";
 
 export const useInside = create<{ request?: InsideRequest; answer?: Inside | Failure }>(() => ({}));
 
-/** A request that nobody wants any longer is ended after this long without a newer one. */
-const patienceMs = 500;
+/** An outdated request is ended after this long without a newer one. A fine one gets no longer when a drag starts. */
+const patienceMs = 400;
 
 const pool = studyPool(1);
 let newest: InsideRequest | undefined;
-let controller: AbortController | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let active: { request: InsideRequest; controller: AbortController; timer?: ReturnType<typeof setTimeout> } | undefined;
 
 async function work(): Promise<void> {
   while (newest && newest !== useInside.getState().request) {
-    const request = newest;
-    const { signal } = (controller = new AbortController());
+    const { request, controller } = (active = { request: newest, controller: new AbortController() });
+    const { signal } = controller;
     const answer = await pool.run(async (study) => await study.inside(request), { signal }).catch(failureOf);
-    clearTimeout(timer);
     if (!signal.aborted) useInside.setState({ request, answer });
   }
-  controller = undefined;
+  active = undefined;
 }
 
 export function ask(request: InsideRequest | undefined): void {
   newest = request;
-  clearTimeout(timer);
-  if (controller) timer = setTimeout(() => controller?.abort(), patienceMs);
-  else void work();
+  if (!active) return void work();
+  const { controller, timer } = active;
+  if (!request || request.resolution >= active.request.resolution) clearTimeout(timer);
+  active.timer = setTimeout(() => controller.abort(), patienceMs);
 }
