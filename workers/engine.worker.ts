@@ -8,6 +8,7 @@ import type { Result } from "../src/core/scene/result.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import type { Tuned } from "../src/core/scene/tuning/tune.ts";
 import { mapSteps, type Progress, type Task } from "../src/core/task.ts";
+import { holdLock } from "./hold-lock.ts";
 import { echoesOf } from "./jobs/echo.ts";
 import { Recording } from "./jobs/greedy/recording.ts";
 import { Projector, type Reel } from "./jobs/greedy/reel.ts";
@@ -23,6 +24,7 @@ export interface Mistake {
   reason: string;
   span?: Span;
   remedies: Remedy[];
+  places?: Refusal["places"];
 }
 
 export type Outcome<Value> = { value: Value; mistake?: undefined } | { mistake: Mistake; layout?: Layout };
@@ -106,8 +108,8 @@ function attempt<Value>(work: () => Value): Outcome<Value> {
     return { value: work() };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const { key, reason, span, remedies } = error;
-    return { mistake: { key, reason, span, remedies } };
+    const { key, reason, span, remedies, places } = error;
+    return { mistake: { key, reason, span, remedies, places } };
   }
 }
 
@@ -129,9 +131,7 @@ const engine = {
   figures: (paper: string, index: number) =>
     gallery().then(({ figuresOf }) => attempt(() => drive(figuresOf(paper, index)))),
   matrix: (id: string) => gallery().then(({ matrixAnswerOf }) => attempt(() => drive(matrixAnswerOf(id)))),
-  /** Holds a lock until this worker ends. The page waits for that lock, as a worker can die without any event. */
-  holdLock: (name: string): Promise<void> =>
-    new Promise((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
+  holdLock,
 };
 
 export type Engine = typeof engine;

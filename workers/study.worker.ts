@@ -11,6 +11,7 @@ import { findSolver } from "../src/core/solvers/catalog.ts";
 import { convergenceScenes, type Held } from "../src/core/study/convergence.ts";
 import { type RunOutcome, studyRun } from "../src/core/study/run.ts";
 import { complete } from "../src/core/task.ts";
+import { holdLock } from "./hold-lock.ts";
 import { type Inside, insideOf, type InsideRequest } from "./jobs/inside.ts";
 
 export interface Failure {
@@ -42,9 +43,7 @@ const study = {
     attempt(() => complete(studyRun(convergenceScenes(parseScene(scene), [count], held, epsilon)[0]))),
   marks: (scene: Scene): Marks | Failure => attempt(() => marksOf(scene)),
   inside: (request: InsideRequest): Inside | Failure => attempt(() => insideOf(request)),
-  /** The pool learns of this worker's end by waiting for the lock. */
-  holdLock: (name: string): Promise<void> =>
-    new Promise((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
+  holdLock,
 };
 
 export type Study = typeof study;

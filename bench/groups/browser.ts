@@ -1,12 +1,21 @@
-import { measureLatency } from "../browser.ts";
+import { measureFirstPoint } from "../browser-sweep.ts";
+import { measureFirstStep, measureLatency } from "../browser.ts";
 import type { Target } from "../target.ts";
 
-const budgetMs = 50;
+const within = (budget: number, name: string, ours: number): Target => ({
+  name,
+  peer: "budget",
+  needed: 1,
+  outcome: { ours, theirs: budget },
+});
 
-/** From a move to the new picture on the canvas. */
+/** How soon the playground answers, in Chromium. */
 export async function* browser(): AsyncGenerator<Target> {
   for (const { problem, slider, nodeDrag } of await measureLatency()) {
-    for (const [move, ours] of Object.entries({ slider, "node drag": nodeDrag }))
-      yield { name: `${move}, 400 nodes: ${problem}`, peer: "budget", needed: 1, outcome: { ours, theirs: budgetMs } };
+    yield within(50, `slider, 400 nodes: ${problem}`, slider);
+    yield within(50, `node drag, 400 nodes: ${problem}`, nodeDrag);
   }
+  for (const { problem, milliseconds } of await measureFirstStep())
+    yield within(200, `first greedy step: ${problem}`, milliseconds);
+  yield within(200, "first point of a sweep", await measureFirstPoint());
 }

@@ -1,4 +1,5 @@
 import type { Scene } from "../core/scene/schema.ts";
+import { elasticSolid, plate } from "./solids/templates.ts";
 
 const unitSquare: Scene["domain"] = { type: "box", min: [0, 0], max: [1, 1] };
 
@@ -81,5 +82,16 @@ export const examples: Scene[] = [
     domain: { type: "ball", center: [0, 0, 0], radius: 1 },
     nodes: { type: "halton", count: 600 },
     method: { kernel: "multiquadric", epsilon: 0.7 },
+  },
+  elasticSolid,
+  plate,
+  {
+    title: "RBF-FD on 20,000 nodes",
+    equations: ["lap(u) = auto"],
+    boundary: [{ conditions: ["u = auto"] }],
+    exact: { u: "sin(6*x)*cos(5*y)" },
+    domain: { type: "polar", center: [0, 0], radius: "1 + 0.25*cos(5*theta)" },
+    nodes: { type: "halton", count: 20_000 },
+    method: { name: "rbf-fd", stencil: 20 },
   },
 ];

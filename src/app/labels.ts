@@ -1,3 +1,4 @@
+import type { Picture } from "../../workers/jobs/picture.ts";
 import type { Scene } from "../core/scene/schema.ts";
 
 /** Two or three digits, with an exponent only where it is shorter. */
@@ -22,4 +23,12 @@ export function axisName(scene: Scene, axis: number): string {
 
 export function fieldName(scene: Scene, field: number): string {
   return scene.data?.names?.[scene.data.points[0].length] ?? scene.fields?.[field] ?? "u";
+}
+
+/** What the plotted values are called. */
+export function quantityName(
+  scene: Scene,
+  { fields, field, quantity }: Pick<Picture, "fields" | "field" | "quantity">,
+): string {
+  return quantity === fields[field] ? fieldName(scene, field) : quantity;
 }

@@ -27,6 +27,7 @@ function typedIn(scene: Scene): Typed[] {
     Object.entries(scene[section] ?? {}).map(([name, text]) => [`${section}.${name}`, text, asValue]);
   return [
     ["target", scene.target, asValue],
+    ["nodes.density", scene.nodes && "density" in scene.nodes ? scene.nodes.density : undefined, asValue],
     ...named("exact"),
     ...named("definitions"),
     ...(scene.equations ?? []).map((text, k): Typed => [`equations[${k}]`, text, asEquation]),

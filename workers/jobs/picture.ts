@@ -2,17 +2,19 @@ import type { Slice } from "../../src/app/plane.ts";
 import { evaluate } from "../../src/core/expression/evaluate.ts";
 import { collocate } from "../../src/core/forms/collocation.ts";
 import { evenlySpaced } from "../../src/core/geometry/grid.ts";
-import type { Bounds, Points } from "../../src/core/geometry/points.ts";
+import { type Bounds, type Points, selectPoints } from "../../src/core/geometry/points.ts";
 import { kernelValues } from "../../src/core/kernels/profile.ts";
-import { difference } from "../../src/core/linalg/vector.ts";
+import { difference, indexRange } from "../../src/core/linalg/vector.ts";
 import { boundaryPartsAt, interiorPoint } from "../../src/core/problem/problem.ts";
+import { fieldsOf } from "../../src/core/problem/relation.ts";
 import { normsOf, residualsOf } from "../../src/core/scene/diagnosis/residuals.ts";
 import type { Solution } from "../../src/core/scene/fit.ts";
 import { findMethod } from "../../src/core/scene/methods/catalog.ts";
 import type { Discretization } from "../../src/core/scene/methods/method.ts";
 import type { Model } from "../../src/core/scene/model.ts";
-import { fieldValues } from "../../src/core/trial/trial-function.ts";
+import { type Extra, type Extras, extrasOf } from "./extras.ts";
 import { type Mesh, meshOf } from "./mesh.ts";
+import { plottableDefinitions, quantityOf, quantityValues } from "./quantity.ts";
 
 /** What to draw of a solution. */
 export interface View {
@@ -20,6 +22,9 @@ export interface View {
   slice: Slice;
   /** The error needs an exact solution; without one the residual is drawn. */
   measure: "error" | "residual";
+  /** A definition to plot in place of the field. */
+  definition?: string;
+  extra?: Extra;
 }
 
 /** The domain and nodes, which are known even if the solve is refused. */
@@ -48,10 +53,17 @@ export interface Picture {
   layout: Layout;
   fields: string[];
   field: number;
+  definitions: string[];
+  /** The name of the field or definition that is plotted. */
+  quantity: string;
+  extras: Extras;
+  isLocal: boolean;
+  /** Two fields in the plane whose second derivatives are coupled, as those of a displacement are. */
+  isSolid: boolean;
   /** At the mesh's vertices. */
   values: Float64Array;
   exact?: Float64Array;
-  /** The data if there are any, else the solution at the nodes. */
+  /** The data if there are any, else the solution at the first few thousand nodes. */
   nodeValues: Float64Array;
   deviation: Deviation;
   condition: number;
@@ -93,20 +105,24 @@ function deviationOf(kind: Deviation["kind"], signed: Float64Array): Deviation {
   return { kind, values: signed.map(Math.abs), max: normsOf(signed).max };
 }
 
+const mostMarked = 5000;
+
 export function pictureOf(solution: Solution, view: View, resolution: number): Picture {
   const { model, discretization, outcome } = solution;
   const { problem } = model;
   const layout = layoutOf(model, view, resolution, discretization);
   const { vertices } = layout.mesh;
   const field = view.field < problem.fields.length ? view.field : 0;
-  const [values, fitted] = [vertices, layout.nodes].map((points) => fieldValues(solution, field + 1, points)[field]);
-  const exact = problem.exact[field] && evaluate(problem.exact[field], vertices);
+  const quantity = quantityOf(model, field, view.definition);
+  const marked = selectPoints(layout.nodes, indexRange(Math.min(layout.nodes.count, mostMarked)));
+  const [values, fitted] = [vertices, marked].map((points) => quantityValues(solution, quantity, points));
+  const exact = quantity.exact && evaluate(quantity.exact, vertices);
 
   let deviation: Deviation;
   if (problem.kind === "differential" && (!exact || view.measure === "residual"))
     deviation = deviationOf("residual", equationResidual(solution, field, vertices));
   else if (exact) deviation = deviationOf("error", difference(values, exact));
-  else deviation = deviationOf("misfit", difference(fitted, model.values!));
+  else deviation = deviationOf("misfit", difference(discretization.form.apply(solution), model.values!));
 
   const { kernel, epsilon: shapes } = discretization;
   const epsilon = typeof shapes === "number" ? shapes : shapes.toSorted()[shapes.length >> 1];
@@ -115,6 +131,14 @@ export function pictureOf(solution: Solution, view: View, resolution: number): P
     layout,
     fields: problem.fields,
     field,
+    definitions: plottableDefinitions(model),
+    quantity: quantity.name,
+    isLocal: discretization.local !== undefined,
+    isSolid:
+      vertices.axes.length === 2 &&
+      problem.equations.length === 2 &&
+      problem.equations.every((equation) => equation.order === 2 && fieldsOf(equation, "leading").length === 2),
+    extras: extrasOf(solution, view.extra, layout.mesh, field, quantity),
     values,
     exact: layout.bounds.min.length === 1 ? exact : undefined,
     nodeValues: model.values ?? fitted,

@@ -3,9 +3,10 @@ import type { Layout } from "../../../workers/jobs/picture.ts";
 import { type Point, toList } from "../../core/geometry/points.ts";
 import type { NodesSpec, Scene } from "../../core/scene/schema.ts";
 import type { Pair } from "../plane.ts";
+import type { Camera } from "./camera.ts";
 import type { Viewport } from "./viewport.ts";
 
-export type ToolName = "move" | "add" | "brush" | "erase" | "reshape" | "draw";
+export type ToolName = "move" | "add" | "brush" | "erase" | "reshape" | "draw" | "line";
 
 export interface Editor {
   tool: ToolName;
@@ -16,6 +17,9 @@ export interface Editor {
   byKeyboard: boolean;
   /** Held still during a gesture, even if the domain changes under it. */
   frozen?: Viewport;
+  camera?: Camera;
+  /** The ends of the line along which values are plotted. */
+  line?: [Point, Point];
 }
 
 export const useEditor = create<Editor>(() => ({ tool: "move", sketch: [], byKeyboard: false }));
@@ -36,6 +40,13 @@ export interface Board {
 const listedIn = (spec?: NodesSpec): number[][] | undefined =>
   spec?.type === "list" && !spec.jitter && !spec.map ? spec.points : undefined;
 
+const lists = new WeakMap<Layout, number[][]>();
+
+function givenNodes(layout: Layout): number[][] {
+  if (!lists.has(layout)) lists.set(layout, toList(layout.nodes).slice(0, layout.given));
+  return lists.get(layout)!;
+}
+
 export function boardOf(scene: Scene, layout: Layout, viewport: Viewport): Board {
   const { axes, origin } = viewport.plane;
   const listed = scene.data?.points ?? listedIn(scene.nodes);
@@ -45,7 +56,7 @@ export function boardOf(scene: Scene, layout: Layout, viewport: Viewport): Board
     scene,
     layout,
     viewport,
-    nodes: listed && listed[0].length === origin.length ? listed : toList(layout.nodes).slice(0, layout.given),
+    nodes: listed && listed[0].length === origin.length ? listed : givenNodes(layout),
     centers: centers?.[0].length === origin.length ? centers : layout.centers ? toList(layout.centers) : [],
     isVisible: (point) => origin.length < 3 || Math.abs(point[depth] - origin[depth]) < 0.6 * layout.spacing,
   };

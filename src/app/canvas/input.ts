@@ -1,11 +1,14 @@
+import { line } from "../local/line-tool.ts";
 import type { Pair } from "../plane.ts";
 import { type Board, type ToolName, useEditor } from "./board.ts";
+import { panned, zoomed } from "./camera.ts";
+import { isTooDenseToPick } from "./crowd.ts";
 import { add, brush, erase, move, type Tool } from "./node-tools.ts";
 import { currentBoard } from "./painter.ts";
 import { draw, handlesOf, removeCorner, reshape } from "./shape-tools.ts";
 import { nearestTo } from "./viewport.ts";
 
-const tools: Record<ToolName, Tool> = { move, add, brush, erase, reshape, draw };
+const tools: Record<ToolName, Tool> = { move, add, brush, erase, reshape, draw, line };
 const reaches = { mouse: 14, touch: 24 };
 const arrows: Record<string, Pair> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -16,6 +19,19 @@ function targetsOf(board: Board): number[][] {
   return [...board.nodes, ...(tool === "move" ? board.centers : [])].filter(board.isVisible);
 }
 
+const sizeOf = (canvas: HTMLCanvasElement): Pair => [canvas.clientWidth, canvas.clientHeight];
+
+/** About a pixel, or the middle. */
+export function zoomBy(canvas: HTMLCanvasElement, factor: number, pixel?: Pair): void {
+  const size = sizeOf(canvas);
+  useEditor.setState(({ camera }) => ({ camera: zoomed(camera, factor, pixel ?? [size[0] / 2, size[1] / 2], size) }));
+}
+
+function panning(canvas: HTMLCanvasElement, start: Pair): (pixel: Pair) => void {
+  const { camera } = useEditor.getState();
+  return ([x, y]) => useEditor.setState({ camera: panned(camera, [x - start[0], y - start[1]], sizeOf(canvas)) });
+}
+
 /** Lets mouse, touch and keyboard work the same tools, until the signal aborts. */
 export function listenForInput(canvas: HTMLCanvasElement, signal: AbortSignal): void {
   let gesture: ((pixel: Pair) => void) | undefined;
@@ -24,10 +40,13 @@ export function listenForInput(canvas: HTMLCanvasElement, signal: AbortSignal): 
     listener: (event: HTMLElementEventMap[Name]) => void,
   ) => canvas.addEventListener(name, listener, { signal });
 
-  function press(pixel: Pair, reach: number): void {
+  function press(pixel: Pair, reach: number, mustPan = false): void {
     const board = currentBoard(canvas);
-    gesture = board && tools[useEditor.getState().tool](board, pixel, reach);
+    const { tool } = useEditor.getState();
+    const pans = mustPan || (board && tool === "move" && isTooDenseToPick(board));
+    gesture = board && !pans ? tools[tool](board, pixel, reach) : undefined;
     if (gesture) useEditor.setState({ frozen: board?.viewport });
+    else if (pans || tool === "move") gesture = panning(canvas, pixel);
   }
   function moveTo(cursor: Pair, byKeyboard: boolean): void {
     gesture?.(cursor);
@@ -52,11 +71,21 @@ export function listenForInput(canvas: HTMLCanvasElement, signal: AbortSignal): 
   on("pointerdown", (event) => {
     if (!event.isPrimary || event.button !== 0) return;
     canvas.setPointerCapture(event.pointerId);
-    press([event.offsetX, event.offsetY], event.pointerType === "touch" ? reaches.touch : reaches.mouse);
+    press(
+      [event.offsetX, event.offsetY],
+      event.pointerType === "touch" ? reaches.touch : reaches.mouse,
+      event.shiftKey,
+    );
   });
   on("pointermove", (event) => {
     if (gesture && event.buttons === 0) release();
     if (event.isPrimary) moveTo([event.offsetX, event.offsetY], false);
+  });
+  on("wheel", (event) => {
+    const { camera } = useEditor.getState();
+    if (!gesture)
+      zoomBy(canvas, Math.exp(-event.deltaY / (event.deltaMode === 0 ? 400 : 12)), [event.offsetX, event.offsetY]);
+    if (useEditor.getState().camera !== camera) event.preventDefault();
   });
   on("pointerup", release);
   on("pointercancel", leave);
@@ -84,7 +113,8 @@ export function listenForInput(canvas: HTMLCanvasElement, signal: AbortSignal): 
       const stride = event.shiftKey ? 1 : 8;
       const along = (k: number): number => Math.min(viewport.size[k], Math.max(0, cursor[k] + stride * arrows[key][k]));
       moveTo([along(0), along(1)], true);
-    } else if (key === "n" || key === "p") jumpTo(nearest + (key === "n" ? 1 : -1));
+    } else if (key === "+" || key === "=" || key === "-") zoomBy(canvas, key === "-" ? 1 / 1.5 : 1.5, cursor);
+    else if (key === "n" || key === "p") jumpTo(nearest + (key === "n" ? 1 : -1));
     else if (key === "Delete" || key === "Backspace") remove(tool === "draw" ? cursor : jumpTo(nearest));
     else if (key === "Escape") {
       release();

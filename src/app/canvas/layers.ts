@@ -6,9 +6,11 @@ import type { Moment } from "../greedy/playback.ts";
 import { selection } from "../greedy/selection-layer.ts";
 import { shapeScaleOf } from "../greedy/shape-colors.ts";
 import { axisName } from "../labels.ts";
+import { localOverlay } from "../local/overlay.ts";
 import type { Pair } from "../plane.ts";
 import { type Board, type Editor, outlineOf } from "./board.ts";
 import { type Backdrop, backdropOf, driverRamp, pixelTable } from "./color-map.ts";
+import { crowd, isCrowd, isTooDenseToPick } from "./crowd.ts";
 import { dots, radiusFor } from "./marks.ts";
 import { brushRadius, centerUnder, nodeUnder } from "./node-tools.ts";
 import { handlesOf } from "./shape-tools.ts";
@@ -100,7 +102,7 @@ const outline: Layer = (context, frame) => {
   );
 };
 
-const scales: Layer = (context, { viewport: { frame, plane }, scene, palette }) => {
+export const scales: Layer = (context, { viewport: { frame, plane }, scene, palette }) => {
   const { box, min, max } = frame;
   const label = (k: number, value: number): string =>
     String(Number(value.toFixed(Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(max[k] - min[k])))))));
@@ -121,8 +123,10 @@ const scales: Layer = (context, { viewport: { frame, plane }, scene, palette }) 
   );
 };
 
-const nodes: Layer = (context, { nodes: points, centers, picture, moment, layout, viewport, isVisible, palette }) => {
+const nodes: Layer = (context, frame) => {
+  const { nodes: points, centers, picture, moment, layout, viewport, isVisible, palette } = frame;
   if (moment) return;
+  if (isCrowd(frame)) return crowd(context, frame);
   const byPart = new Map<number, Pair[]>();
   points.forEach((point, i) => {
     if (!isVisible(point)) return;
@@ -183,7 +187,7 @@ const shapeHandles: Layer = (context, { scene, viewport, editor, palette }) => {
 
 const cursor: Layer = (context, frame) => {
   const { editor, palette, viewport } = frame;
-  if (!editor.cursor) return;
+  if (!editor.cursor || (isTooDenseToPick(frame) && !editor.byKeyboard)) return;
   const [x, y] = editor.cursor;
   context.lineWidth = 2;
   if (editor.tool === "brush") dots(context, [editor.cursor], brushRadius, undefined, palette.contrast);
@@ -198,4 +202,4 @@ const cursor: Layer = (context, frame) => {
 };
 
 /** From the bottom up. */
-export const layers: Layer[] = [map, outline, scales, nodes, selection, pickedRing, shapeHandles, cursor];
+export const layers: Layer[] = [map, outline, scales, nodes, selection, localOverlay, pickedRing, shapeHandles, cursor];

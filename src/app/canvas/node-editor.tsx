@@ -10,6 +10,7 @@ import { listenForInput } from "./input.ts";
 import { Legend } from "./legend.tsx";
 import { keepPainted } from "./painter.ts";
 import { closeSketch } from "./shape-tools.ts";
+import { ZoomButtons } from "./zoom-buttons.tsx";
 
 const toolButtons = [
   { name: "move", label: "Move nodes", Icon: IconHandMove, hint: "Drag a node" },
@@ -33,11 +34,13 @@ function Toolbar(): ReactNode {
   );
   const chosen = offered.find(({ name }) => name === tool);
   useEffect(() => {
-    if (!chosen) chooseTool("move");
-  }, [chosen]);
+    if (!chosen && tool !== "line") chooseTool("move");
+  }, [chosen, tool]);
   return (
     <>
-      <span className="hint">{tool === "move" && hasCenters ? "Drag a node or a ring" : chosen?.hint}</span>
+      <span className="hint">
+        {tool === "move" && hasCenters ? "Drag a node or a ring" : (chosen?.hint ?? "Drag to draw a line")}
+      </span>
       {canClose && (
         <Button size="compact-sm" onClick={closeSketch}>
           Close
@@ -81,12 +84,13 @@ export function NodeEditor(): ReactNode {
         aria-label="Node editor"
         aria-describedby="editor-keys"
       />
+      <ZoomButtons canvas={canvas} />
       <p className="key-help" aria-hidden>
         Arrows move · Enter picks up, drops or uses the tool · N, P next, previous · Delete erases
       </p>
       <VisuallyHidden id="editor-keys">
         Arrow keys move the cross, finely with Shift. Enter uses the tool, or picks up and drops the nearest node. N and
-        P go to the next and previous node. Delete erases it.
+        P go to the next and previous node. Delete erases it. Plus and minus zoom.
       </VisuallyHidden>
     </Card>
   );

@@ -6,16 +6,17 @@ import { isOutdated, useRun } from "../state/run-store.ts";
 import { currentScene, useScene } from "../state/scene-store.ts";
 import { usePicked } from "../state/view-store.ts";
 import { type Board, boardOf, useEditor } from "./board.ts";
-import { layers } from "./layers.ts";
+import { layers, scales } from "./layers.ts";
 import { viewportOf } from "./viewport.ts";
 
 export function currentBoard(canvas: HTMLCanvasElement): Board | undefined {
   const layout = useRun.getState().placed?.layout;
   if (!layout) return undefined;
-  const { frozen, tool } = useEditor.getState();
+  const { frozen, tool, camera } = useEditor.getState();
   const zoom = tool === "reshape" || tool === "draw" ? 0.8 : layout.centers ? 0.95 : 1;
   const reach = boundsWith(layout.bounds, layout.centers);
-  const viewport = frozen ?? viewportOf(layout.mesh.plane, [canvas.clientWidth, canvas.clientHeight], zoom, reach);
+  const viewport =
+    frozen ?? viewportOf(layout.mesh.plane, [canvas.clientWidth, canvas.clientHeight], zoom, reach, camera);
   return boardOf(currentScene(), layout, viewport);
 }
 
@@ -46,6 +47,8 @@ function paint(canvas: HTMLCanvasElement, palette: Palette): void {
   };
   for (const layer of layers) {
     context.save();
+    const { left, top, width: wide, height: high } = board.viewport.frame.box;
+    if (editor.camera && layer !== scales) context.clip(new Path2D(`M${left},${top}h${wide}v${high}h${-wide}Z`));
     layer(context, frame);
     context.restore();
   }
@@ -72,6 +75,8 @@ export function keepPainted(canvas: HTMLCanvasElement, palette: Palette): () => 
       if ((["nodes", "centers", "data", "domain"] as const).some((key) => scene[key] !== before[key])) schedule();
     }),
     useRun.subscribe((run, before) => {
+      const [now, earlier] = [run, before].map(({ placed }) => JSON.stringify(placed?.layout.bounds));
+      if (now !== earlier) useEditor.setState({ camera: undefined, line: undefined });
       if (run.placed !== before.placed || isOutdated(run) !== isOutdated(before)) schedule();
     }),
     useEditor.subscribe(schedule),

@@ -1,5 +1,6 @@
 import type { Bounds, Point } from "../../core/geometry/points.ts";
 import { fromPlane, type Pair, type Plane, toPlane } from "../plane.ts";
+import type { Camera } from "./camera.ts";
 
 /** Converts between points of the domain and CSS pixels of the canvas. */
 export interface Viewport {
@@ -18,7 +19,7 @@ const mostOblong = 8;
 const margins = { left: 44, right: 16, top: 10, bottom: 24 };
 
 /** `zoom` below 1 leaves room round the domain. `reach` is what must be in view, if more than the plane's box. */
-export function viewportOf(plane: Plane, size: Pair, zoom = 1, reach?: Bounds): Viewport {
+export function viewportOf(plane: Plane, size: Pair, zoom = 1, reach?: Bounds, camera?: Camera): Viewport {
   const room = [size[0] - margins.left - margins.right, size[1] - margins.top - margins.bottom];
   const extents = [0, 1].map((k) => plane.max[k] - plane.min[k]);
   const [low, high] = (["min", "max"] as const).map((end) =>
@@ -31,14 +32,25 @@ export function viewportOf(plane: Plane, size: Pair, zoom = 1, reach?: Bounds): 
   else if (ratio < mostOblong && ratio > 1 / mostOblong)
     [width, height] = [Math.min(width, height * ratio), Math.min(height, width / ratio)];
   const box = { left: margins.left + (room[0] - width) / 2, top: margins.top + (room[1] - height) / 2, width, height };
-  const left = box.left + (width * (plane.min[0] - low[0])) / spans[0];
-  const top = box.top + (height * (high[1] - plane.max[1])) / spans[1];
-  [width, height] = [(width * extents[0]) / spans[0], (height * extents[1]) / spans[1]];
+  const { scale = 1, shift = [0, 0] } = camera ?? {};
+  const left = scale * (box.left + (width * (plane.min[0] - low[0])) / spans[0]) + shift[0];
+  const top = scale * (box.top + (height * (high[1] - plane.max[1])) / spans[1]) + shift[1];
+  [width, height] = [(scale * width * extents[0]) / spans[0], (scale * height * extents[1]) / spans[1]];
+  const inPlane = (x: number, y: number): Pair => [
+    plane.min[0] + (extents[0] * (x - left)) / width,
+    plane.max[1] - (extents[1] * (y - top)) / height,
+  ];
+  const window = { left: margins.left, top: margins.top, width: room[0], height: room[1] };
+  const magnified = {
+    box: window,
+    min: inPlane(window.left, window.top + room[1]),
+    max: inPlane(window.left + room[0], window.top),
+  };
   return {
     plane,
     size,
     box: { left, top, width, height },
-    frame: { box, min: low, max: high },
+    frame: camera ? magnified : { box, min: low, max: high },
     toPixel(point) {
       const [across, up] = toPlane(plane, point);
       return [left + (width * (across - plane.min[0])) / extents[0], top + (height * (plane.max[1] - up)) / extents[1]];
@@ -47,10 +59,8 @@ export function viewportOf(plane: Plane, size: Pair, zoom = 1, reach?: Bounds): 
       // No more digits than a tenth of a pixel warrants, which keeps links and files short.
       const tidy = (value: number, perPixel: number): number =>
         Number(value.toFixed(Math.min(100, Math.max(0, Math.ceil(1 - Math.log10(perPixel))))));
-      return fromPlane(plane, [
-        tidy(plane.min[0] + (extents[0] * (x - left)) / width, extents[0] / width),
-        tidy(plane.max[1] - (extents[1] * (y - top)) / height, extents[1] / height),
-      ]);
+      const [across, up] = inPlane(x, y);
+      return fromPlane(plane, [tidy(across, extents[0] / width), tidy(up, extents[1] / height)]);
     },
   };
 }

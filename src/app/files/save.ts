@@ -5,22 +5,21 @@ import { axisName, fieldName } from "../labels.ts";
 import { notify, notifyFailure } from "../state/notices.ts";
 import { pool } from "../state/runner.ts";
 import { currentScene } from "../state/scene-store.ts";
+import { download } from "./download.ts";
 import { writeScene } from "./scene-text.ts";
 
-function download(text: string, ending: string, type: string): void {
+function saveAs(text: string, ending: string, type: string): void {
   const stem =
     currentScene()
       .title?.toLowerCase()
       .match(/[\p{L}\d]+/gu)
       ?.join("-")
       .slice(0, 60) ?? "scene";
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  Object.assign(document.createElement("a"), { href, download: `${stem}.${ending}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(`${stem}.${ending}`, text, type);
 }
 
 export function saveScene(): void {
-  download(writeScene(currentScene()), "json", "application/json");
+  saveAs(writeScene(currentScene()), "json", "application/json");
 }
 
 export async function saveValues(places: Places): Promise<void> {
@@ -32,7 +31,7 @@ export async function saveValues(places: Places): Promise<void> {
     const dimension = columns.length - (scene.fields?.length ?? 1);
     const fields = columns.map((_, k) => (k < dimension ? axisName(scene, k) : fieldName(scene, k - dimension)));
     const data = Array.from(columns[0], (_, row) => columns.map((column) => column[row]));
-    download(writeCsv(fields, data), "csv", "text/csv");
+    saveAs(writeCsv(fields, data), "csv", "text/csv");
   } catch (error) {
     notifyFailure("There are no values to export", error);
   }

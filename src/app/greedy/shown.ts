@@ -12,7 +12,7 @@ import { shapeScaleOf } from "./shape-colors.ts";
 /** What the plots of the solution and its error draw: the result, or one step of a greedy run. */
 export interface Shown {
   scene: Scene;
-  picture: Pick<Picture, "layout" | "fields" | "field" | "values" | "exact" | "nodeValues" | "deviation">;
+  picture: Pick<Picture, "layout" | "fields" | "field" | "quantity" | "values" | "exact" | "nodeValues" | "deviation">;
   moment?: Moment;
 }
 
@@ -25,7 +25,7 @@ export function useShown(): Shown | undefined {
     if (!moment?.frame) return drawing && { ...drawing, moment };
     const { layout, fields, field, exact, kind, data = new Float64Array() } = moment.reel;
     const { values, deviation, max } = moment.still;
-    const picture = { layout, fields, field, exact, values, nodeValues: data };
+    const picture = { layout, fields, field, quantity: fields[field], exact, values, nodeValues: data };
     return {
       scene: scene!,
       moment,

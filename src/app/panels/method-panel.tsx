@@ -21,6 +21,9 @@ const useSpec = (): MethodSpec => useScene(useShallow(({ scene }) => ({ ...scene
 /** Changes the method or solver, and drops the options that only the old one read. */
 function choose(menus: Menus, key: "name" | "solver", value: string): void {
   const before = currentScene().method;
+  // A local method is its defaults, and another method's kernel or degree would undo them.
+  const isLocal = (name?: string): boolean => "trial" in named(menus.methods, name).defaults;
+  if (key === "name" && (isLocal(value) || isLocal(before?.name))) return setKeys({ method: { name: value } });
   const stillRead = optionsRead(menus, { ...before, [key]: value });
   const idle = optionsRead(menus, before).filter((option) => !stillRead.includes(option));
   setKeys({ [`method.${key}`]: value, ...Object.fromEntries(idle.map((option) => [`method.${option}`, undefined])) });

@@ -2,6 +2,7 @@ import { Checkbox, NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { NodesSpec } from "../../core/scene/schema.ts";
+import { ExpressionInput } from "../controls/expression-input.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { ValueSlider } from "../controls/value-slider.tsx";
 import { useRun } from "../state/run-store.ts";
@@ -30,6 +31,7 @@ function PointsEditor({ sceneKey: key }: { sceneKey: "nodes" | "centers" }): Rea
     })),
   );
   const placed = useRun((run) => (given === undefined ? run.placed?.layout.nodes.count : undefined));
+  const isLocal = useRun(({ drawing }) => drawing?.picture.isLocal);
   const count = given ?? placed ?? 400;
   const isGenerated = type !== undefined && type !== "list";
   function generate(pattern: string, total: number, step?: string): void {
@@ -44,7 +46,15 @@ function PointsEditor({ sceneKey: key }: { sceneKey: "nodes" | "centers" }): Rea
     const rim = typeof boundary === "number" && {
       boundary: Math.min(total, Math.round(boundary * (total / count) ** (1 - 1 / dimension))),
     };
-    setKeys({ [key]: { ...kept, ...rim, type: pattern, count: total } }, step);
+    const isGrid = pattern === "grid" || pattern === "chebyshev";
+    setKeys(
+      {
+        [key]: { ...kept, ...rim, type: pattern, count: total },
+        [`${key}.triangles`]: undefined,
+        ...(isGrid && { [`${key}.density`]: undefined }),
+      },
+      step,
+    );
   }
   return (
     <>
@@ -71,7 +81,7 @@ function PointsEditor({ sceneKey: key }: { sceneKey: "nodes" | "centers" }): Rea
           label={`Number of ${noun}`}
           isLogarithmic
           min={5}
-          max={2000}
+          max={isLocal ? 100_000 : 2000}
           value={count}
           onChange={(total, step) => generate(type, total > count ? Math.ceil(total) : Math.floor(total), step)}
         />
@@ -84,6 +94,7 @@ export function NodesPanel(): ReactNode {
   const hasData = useScene(({ scene }) => scene.data !== undefined);
   const hasCenters = useScene(({ scene }) => scene.centers !== undefined);
   const isGenerated = useScene(({ scene }) => scene.nodes !== undefined && scene.nodes.type !== "list");
+  const takesDensity = useScene(({ scene }) => ["halton", "random", "poisson-disk"].includes(scene.nodes?.type ?? ""));
   function separate(isApart: boolean): void {
     const count = Math.ceil((useRun.getState().placed?.layout.nodes.count ?? 100) / 2);
     setKeys({ centers: isApart ? { type: "halton", count } : undefined });
@@ -99,6 +110,14 @@ export function NodesPanel(): ReactNode {
               <NumberField flex={1} label="Jitter (0 to 1)" placeholder="0" sceneKey="nodes.jitter" />
               <NumberField flex={1} label="Random seed" placeholder="1" sceneKey="nodes.seed" />
             </div>
+          )}
+          {takesDensity && (
+            <ExpressionInput
+              sceneKey="nodes.density"
+              label="Density of nodes"
+              placeholder="even, or a formula such as 1 + 4*x"
+              isOptional
+            />
           )}
           <Checkbox
             label="Centres apart from the nodes"

@@ -5,6 +5,7 @@ import { AddButton, RemoveButton } from "../controls/buttons.tsx";
 import { ExpressionInput } from "../controls/expression-input.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { pickFile, useImport } from "../files/open.ts";
+import { MaterialPicker } from "../solids/material-picker.tsx";
 import { freshName, kindOf, withKind, withNewField, withoutField } from "../state/edits.ts";
 import { currentScene, setKeys, setScene, useScene } from "../state/scene-store.ts";
 import { addBoundaryPart, BoundaryEditor } from "./boundary-editor.tsx";
@@ -108,6 +109,7 @@ export function ProblemPanel(): ReactNode {
     <>
       <SegmentedControl fullWidth size="xs" aria-label="Kind of problem" data={kinds} value={kind} onChange={choose} />
       {kind === "target" && <ExpressionInput sceneKey="target" label="Function to interpolate" />}
+      {kind === "equations" && <MaterialPicker />}
       {kind === "equations" && <Equations />}
       {kind === "data" && <DataPanel />}
       <Definitions />

@@ -1,4 +1,4 @@
-import { SegmentedControl } from "@mantine/core";
+import { NativeSelect, SegmentedControl } from "@mantine/core";
 import { type ReactNode, useMemo } from "react";
 import { plural } from "../../core/words.ts";
 import { Card } from "../controls/card.tsx";
@@ -6,6 +6,7 @@ import { usePalette } from "../controls/use-palette.ts";
 import { ValueSlider } from "../controls/value-slider.tsx";
 import { useShown } from "../greedy/shown.ts";
 import { compact } from "../labels.ts";
+import { useRun } from "../state/run-store.ts";
 import { useView } from "../state/view-store.ts";
 import { Plot } from "./plot.tsx";
 import { solutionFigure } from "./solution-figure.ts";
@@ -39,17 +40,27 @@ export function SolutionCard(): ReactNode {
   const drawing = useShown();
   const palette = usePalette();
   const figure = useMemo(() => drawing && (() => solutionFigure(drawing, palette)), [drawing, palette]);
-  const { fields = [], field = 0, layout } = drawing?.picture ?? {};
+  const { fields = [], quantity, layout } = drawing?.picture ?? {};
   const origin = layout?.mesh.plane.origin;
-  const choice = fields.length > 1 && (
-    <SegmentedControl
-      size="xs"
-      aria-label="Field shown"
-      data={fields}
-      value={fields[field]}
-      onChange={(name) => useView.setState({ field: fields.indexOf(name) })}
-    />
-  );
+  const definitions = useRun((run) => run.drawing?.picture.definitions) ?? [];
+  const names = [...fields, ...definitions];
+  const choose = (name: string): void =>
+    useView.setState(
+      fields.includes(name) ? { field: fields.indexOf(name), definition: undefined } : { definition: name },
+    );
+  const choice =
+    names.length > 1 &&
+    (names.length > 3 ? (
+      <NativeSelect
+        size="xs"
+        aria-label="Field shown"
+        data={names}
+        value={quantity}
+        onChange={({ target }) => choose(target.value)}
+      />
+    ) : (
+      <SegmentedControl size="xs" aria-label="Field shown" data={names} value={quantity} onChange={choose} />
+    ));
   const frame = drawing?.moment?.frame;
   const controls = (
     <>

@@ -1,7 +1,7 @@
 import type { Data, Layout } from "plotly.js";
 import type { Palette } from "../colors.ts";
 import { chosenCenters, chosenOnSurface, cornersOf, type Shown } from "../greedy/shown.ts";
-import { axisName, fieldName } from "../labels.ts";
+import { axisName, quantityName } from "../labels.ts";
 import { boundsWith } from "../plane.ts";
 import { alongLine, axis, baseLayout, type Figure, plain } from "./figure.ts";
 
@@ -37,7 +37,7 @@ function curveFigure(shown: Shown, palette: Palette): Figure {
       mode: "lines",
       line: { color: palette.contrast, dash: "dash" },
     });
-  const axes = { xaxis: axis(axisName(scene, 0), palette), yaxis: axis(fieldName(scene, picture.field), palette) };
+  const axes = { xaxis: axis(axisName(scene, 0), palette), yaxis: axis(quantityName(scene, picture), palette) };
   return { data, layout: { ...baseLayout(palette), ...axes, showlegend: true } };
 }
 
@@ -45,7 +45,7 @@ export function spatialLayout({ scene, picture, moment }: Shown, palette: Palett
   const { layout } = picture;
   const isSolid = layout.bounds.min.length === 3;
   const { min, max } = isSolid && moment ? boundsWith(layout.bounds, layout.centers) : layout.bounds;
-  const name = fieldName(scene, picture.field);
+  const name = quantityName(scene, picture);
   const extents = max.map((high, index) => high - min[index]);
   const [width, depth, height = 0.65] = extents.map((extent) => Math.max(0.25, extent / Math.max(...extents)));
   const sceneAxis = (index: number): object => ({
@@ -77,7 +77,7 @@ function spatialFigure(shown: Shown, palette: Palette): Figure {
   const { layout, values } = picture;
   const { vertices, triangles } = layout.mesh;
   const isSolid = layout.bounds.min.length === 3;
-  const name = fieldName(scene, picture.field);
+  const name = quantityName(scene, picture);
   const [x, y, z = values] = vertices.axes;
   const surface = {
     type: "mesh3d",

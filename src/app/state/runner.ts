@@ -8,6 +8,7 @@ import type { Tuned } from "../../core/scene/tuning/tune.ts";
 import type { Progress } from "../../core/task.ts";
 import { receiveReel, usePlayback } from "../greedy/playback.ts";
 import { useDragging, watchDragging } from "./dragging.ts";
+import { valueAt } from "./keys.ts";
 import { notify } from "./notices.ts";
 import { useRun } from "./run-store.ts";
 import { currentScene, useScene } from "./scene-store.ts";
@@ -64,7 +65,13 @@ function refuse(scene: Scene, mistake: Mistake): void {
 }
 
 async function echo(engine: Remote<Engine>, scene: Scene): Promise<void> {
-  const typed = JSON.stringify({ ...scene, nodes: 0, centers: 0, method: 0, data: scene.data?.points[0].length });
+  const typed = JSON.stringify({
+    ...scene,
+    nodes: valueAt(scene, "nodes.density"),
+    centers: 0,
+    method: 0,
+    data: scene.data?.points[0].length,
+  });
   if (typed === echoed) return;
   useRun.setState({ echoes: await engine.echoes(scene) });
   echoed = typed;
@@ -198,6 +205,7 @@ function onSceneChange({ scene }: { scene: Scene }, { scene: before }: { scene: 
   const tuned = useRun.getState().drawing?.tuned;
   if (isDragging && (tuned?.epsilon ?? tuned?.smoothing) !== undefined) held ??= tuned;
   const isPlacedAnew = scene.nodes !== before.nodes || scene.data !== before.data || scene.domain !== before.domain;
+  if (scene.title !== before.title && useView.getState().definition) useView.setState({ definition: undefined });
   if (isPlacedAnew && !isDragging) usePicked.setState({ pickedNode: undefined });
   solveNow();
 }

@@ -1,5 +1,6 @@
 import type { Run } from "../../core/study/run.ts";
 import { type Cell, writeCsv } from "../../io/csv.ts";
+import { download } from "../files/download.ts";
 import { runOf, type Sample } from "./curves.ts";
 
 const figures: Record<string, (run: Run) => Cell> = {
@@ -26,7 +27,5 @@ export function downloadRuns(stem: string, keys: [string, string], curves: { nam
     }),
   );
   const text = writeCsv([...keys, ...Object.keys(figures), "failure"], rows);
-  const href = URL.createObjectURL(new Blob([text], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: `${stem}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(`${stem}.csv`, text, "text/csv");
 }

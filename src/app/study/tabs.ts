@@ -1,8 +1,12 @@
-import { type ComponentType, lazy } from "react";
+import type { ComponentType } from "react";
 import type { Scene } from "../../core/scene/schema.ts";
 import { CompareTab } from "../greedy/compare-tab.tsx";
 import { GreedyTab } from "../greedy/greedy-tab.tsx";
+import { SectionTab } from "../local/section-tab.tsx";
+import { StencilTab } from "../local/stencil-tab.tsx";
+import { DeformedTab } from "../solids/deformed-tab.tsx";
 import type { Run } from "../state/run-store.ts";
+import { ConvergenceTab } from "./convergence-tab.tsx";
 import { InsideTab } from "./inside/inside-tab.tsx";
 import { SweepTab } from "./sweep-tab.tsx";
 
@@ -16,10 +20,11 @@ export interface StudyTab {
   comesForward?(scene: Scene, run: Run): boolean;
 }
 
-/** Loaded on demand, since its fit brings much of the engine with it. */
-const ConvergenceTab = lazy(async () => ({ default: (await import("./convergence-tab.tsx")).ConvergenceTab }));
-
 const isGreedy = (_: Scene, run: Run): boolean => run.isGreedy === true;
+
+const isLocal = ({ drawing }: Run): boolean => drawing?.picture.isLocal === true;
+
+const isSolid = ({ drawing }: Run): boolean => drawing?.picture.isSolid === true;
 
 /** The first is open at the start, and always applies. */
 export const studyTabs: StudyTab[] = [
@@ -27,5 +32,13 @@ export const studyTabs: StudyTab[] = [
   { label: "Greedy", Panel: GreedyTab, applies: isGreedy, comesForward: isGreedy },
   { label: "Compare", Panel: CompareTab },
   { label: "Convergence", Panel: ConvergenceTab, applies: (scene) => !scene.data },
-  { label: "Inside", Panel: InsideTab },
+  { label: "Inside", Panel: InsideTab, applies: (_, run) => !isLocal(run) },
+  {
+    label: "Stencil",
+    Panel: StencilTab,
+    applies: (_, run) => isLocal(run),
+    comesForward: (_, run) => isLocal(run) && !isSolid(run),
+  },
+  { label: "Deformed", Panel: DeformedTab, applies: (_, run) => isSolid(run), comesForward: (_, run) => isSolid(run) },
+  { label: "Line", Panel: SectionTab, applies: (_, { drawing }) => drawing?.picture.layout.bounds.min.length !== 1 },
 ];

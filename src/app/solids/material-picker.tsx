@@ -1,0 +1,66 @@
+import { NativeSelect } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { Scene } from "../../core/scene/schema.ts";
+import { setKeys, useScene } from "../state/scene-store.ts";
+import { materials, planeStates } from "./templates.ts";
+
+const properties = ["E", "nu", "rho"] as const;
+const own = "Your own";
+
+function valueOf(parameters: Scene["parameters"], name: string): number | undefined {
+  const parameter = parameters?.[name];
+  return typeof parameter === "object" ? parameter.value : parameter;
+}
+
+/** Shown for any scene with the parameters E and nu. */
+export function MaterialPicker(): ReactNode {
+  const parameters = useScene(({ scene }) => scene.parameters);
+  const lambda = useScene(({ scene }) => scene.definitions?.lambda);
+  if (valueOf(parameters, "E") === undefined || valueOf(parameters, "nu") === undefined) return null;
+  const current = materials.find(({ E, nu }) => E === valueOf(parameters, "E") && nu === valueOf(parameters, "nu"));
+  const [state] = Object.entries(planeStates).find(([, definitions]) => definitions.lambda === lambda) ?? [];
+
+  function chooseMaterial(name: string): void {
+    const material = materials.find((candidate) => candidate.name === name)!;
+    const present = properties.filter((key) => parameters![key] !== undefined);
+    setKeys(
+      Object.fromEntries(
+        present.map((key) => [
+          `parameters.${key}${typeof parameters![key] === "object" ? ".value" : ""}`,
+          material[key],
+        ]),
+      ),
+    );
+  }
+  function chooseState(name: string): void {
+    setKeys(
+      Object.fromEntries(
+        Object.entries(planeStates[name as keyof typeof planeStates]).map(([key, text]) => [
+          `definitions.${key}`,
+          text,
+        ]),
+      ),
+    );
+  }
+  const names = materials.map(({ name }) => name);
+  return (
+    <div className="row fields">
+      <NativeSelect
+        flex={1}
+        label="Material"
+        data={current ? names : [own, ...names]}
+        value={current?.name ?? own}
+        onChange={({ target }) => chooseMaterial(target.value)}
+      />
+      {state && (
+        <NativeSelect
+          flex={1}
+          label="State"
+          data={Object.keys(planeStates)}
+          value={state}
+          onChange={({ target }) => chooseState(target.value)}
+        />
+      )}
+    </div>
+  );
+}
