@@ -1,6 +1,7 @@
 import type { Derivative } from "../../../expression/tree.ts";
 import type { Mesh } from "../../../geometry/mesh.ts";
 import { type Point, type Points, selectPoints } from "../../../geometry/points.ts";
+import { findKernel } from "../../../kernels/catalog.ts";
 import type { Kernel } from "../../../kernels/kernel.ts";
 import { indexRange } from "../../../linalg/vector.ts";
 import { orderOfProblem } from "../../../problem/problem.ts";
@@ -45,6 +46,8 @@ function settleDegree(model: Model, slots: Slots, nodes: Points): number {
   const { dimension } = model.domain;
   const needed = orderNeeded(model, slots);
   let degree = model.values ? Math.min(slots.degree ?? 1, 1) : (slots.degree ?? 2) + Math.max(0, needed - 2);
+  if (model.values && slots.trial === "rbf" && slots.kernel)
+    degree = Math.max(degree, findKernel(slots.kernel, model.scene.method).minDegree);
   if (dimension === 3 && slots.trial === "rbf") degree = Math.min(degree, Math.max(3, needed + 1));
   const stencil = model.scene.method?.stencil;
   const room = Math.min(typeof stencil === "number" ? stencil : Infinity, nodes.count);
@@ -66,10 +69,9 @@ function needsPeakedWeight({ trial, form }: Slots): boolean {
 function stencilRule(model: Model, slots: Slots, degree: number): StencilRule {
   const { dimension } = model.domain;
   const terms = termCount(dimension, Math.max(degree, 1));
-  const roomy =
-    dimension === 1
-      ? 2 * terms - 1
-      : Math.max(2 * terms, model.values ? 30 : 0, slots.trial === "mls" ? 3 * terms + 2 : 0, 6 * dimension + 1);
+  // A local weak form uses a stencil far from its middle, and is erratic on scattered nodes with only two nodes a term.
+  const forTerms = slots.trial === "mls" ? 3 * terms + 2 : (slots.form === "local-weak" ? 3 : 2) * terms;
+  const roomy = dimension === 1 ? 2 * terms - 1 : Math.max(forTerms, model.values ? 30 : 0, 6 * dimension + 1);
   const stencil = slots.stencil ?? (needsPeakedWeight(slots) ? { radius: 2.5 + degree / 2 } : roomy);
   if (typeof stencil !== "number") return stencil;
   const fewest = slots.trial === "rbf" && degree >= 0 ? termCount(dimension, degree) : 0;
@@ -112,7 +114,7 @@ function pimTerms({ domain: { dimension }, scene }: Model, { stencil }: Slots, d
   const tensor = (most: number): Derivative[] =>
     monomialExponents(dimension, dimension * most).filter((term) => Math.max(...term) <= most);
   if (stencil === undefined)
-    return scene.method?.degree === undefined ? tensor(degree) : monomialExponents(dimension, degree);
+    return scene.method?.degree === undefined && degree <= 2 ? tensor(degree) : monomialExponents(dimension, degree);
   const sets = [1, 2, 3, 4, 5, 6].flatMap((most) => [monomialExponents(dimension, most), tensor(most)]);
   const terms = sets.find(({ length }) => length === stencil);
   if (terms) return terms;

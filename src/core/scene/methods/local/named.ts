@@ -91,7 +91,7 @@ export const localMethods: Method[] = [
     {
       trial: "pim",
       form: "local-weak",
-      degree: 2,
+      degree: 3,
       stencilOf: "point",
       region: "box",
       regionSize: 1,
