@@ -55,11 +55,29 @@ function boundaryEdges(domain: Domain, nodes: Points): [number, number][] {
   });
 }
 
+/** A triangle whose area is less than this, over the square of a side, is flat. */
+const flatness = 1e-10;
+
+/** An interior node may lie right on the chord of a curved side, which then has to pass through it. */
+function throughNodes(edges: [number, number][], nodes: Points, vertices: Point[]): [number, number][] {
+  const search = new NeighborSearch(nodes);
+  return edges.flatMap(([from, to]) => {
+    const [a, b] = [vertices[from], vertices[to]];
+    const length = distance(a, b);
+    const stops = search
+      .within(a, length)
+      .map(({ index }) => index)
+      .filter((node) => node !== from && node !== to && distance(vertices[node], b) < length)
+      .filter((node) => Math.abs(triangleArea(a, b, vertices[node])) <= flatness * length ** 2);
+    return [...stops, to].map((node, k): [number, number] => [stops[k - 1] ?? from, node]);
+  });
+}
+
 function delaunayCells(domain: Domain, nodes: Points, vertices: Point[]): number[][] {
   const delaunay = Delaunator.from(vertices.map(([x, y]): [number, number] => [x - domain.min[0], y - domain.min[1]]));
   if (delaunay.triangles.length === 0) return [];
   const constrainer = new Constrainautor(delaunay);
-  for (const [from, to] of boundaryEdges(domain, nodes)) {
+  for (const [from, to] of throughNodes(boundaryEdges(domain, nodes), nodes, vertices)) {
     try {
       constrainer.constrainOne(from, to);
     } catch {
@@ -100,7 +118,7 @@ export function meshOf(domain: Domain, nodes: Points, given?: readonly number[][
     given ?? (domain.dimension === 1 ? intervalCells(domain, vertices) : delaunayCells(domain, nodes, vertices));
   const cells = found
     .map((cell) => (sizeOf(cell) < 0 ? cell.toReversed() : cell))
-    .filter((cell) => sizeOf(cell) > 1e-10 * distance(vertices[cell[0]], vertices[cell[1]]) ** domain.dimension);
+    .filter((cell) => sizeOf(cell) > flatness * distance(vertices[cell[0]], vertices[cell[1]]) ** domain.dimension);
 
   const isUsed = new Set(cells.flat());
   const loose = vertices.find((_, i) => !isUsed.has(i));
