@@ -1,4 +1,4 @@
-import { type Chord, Cutter } from "./cutter.ts";
+import { type Chord, type Cut, Cutter } from "./cutter.ts";
 import type { Domain } from "./domain.ts";
 import { evenlySpaced } from "./grid.ts";
 import { between, extentsOf, type Point } from "./points.ts";
@@ -20,7 +20,23 @@ export function chordRule(chord: Chord, count: number): BoundarySample[] {
   return segmentRule(chord, count).map((sample, k) => ({ ...sample, foot: chord.foot(gaussRule(count)[k][0]) }));
 }
 
-/** For a convex polygon, by triangles from `apex` to each piece of its cut outline. Where that is not convex, some count negative. */
+/** By triangles from `apex` to each piece of the outline. Where that is not convex, some count negative. */
+function fanRule({ edges, chords, area }: Cut, apex: Point | undefined, count: number, across: number): Sample[] {
+  const pieces = [...edges, ...chords];
+  const center = apex ?? pieces.reduce<Point>((mean, { from }, k) => between(mean, from, 1 / (k + 1)), [0, 0]);
+  return pieces
+    .flatMap((piece) => triangleRule(center, piece, count, across))
+    .filter(({ weight }) => Math.abs(weight) > 1e-14 * area);
+}
+
+function outlineRule({ edges, chords }: Cut, count: number, across: number): Omit<CellRule, "volume"> {
+  return {
+    edge: edges.flatMap((edge) => segmentRule(edge, across)),
+    boundary: chords.flatMap((chord) => chordRule(chord, count)),
+  };
+}
+
+/** For a convex polygon. */
 export function polygonRule(
   cutter: Cutter,
   corners: Point[],
@@ -28,17 +44,8 @@ export function polygonRule(
   count: number,
   across = count,
 ): CellRule & { area: number } {
-  const { edges, chords, area } = cutter.cut(corners);
-  const pieces = [...edges, ...chords];
-  const center = apex ?? pieces.reduce<Point>((mean, { from }, k) => between(mean, from, 1 / (k + 1)), corners[0]);
-  return {
-    area,
-    volume: pieces
-      .flatMap((piece) => triangleRule(center, piece, count, across))
-      .filter(({ weight }) => Math.abs(weight) > 1e-14 * area),
-    edge: edges.flatMap((edge) => segmentRule(edge, across)),
-    boundary: chords.flatMap((chord) => chordRule(chord, count)),
-  };
+  const cut = cutter.cut(corners);
+  return { area: cut.area, volume: fanRule(cut, apex, count, across), ...outlineRule(cut, count, across) };
 }
 
 function intervalRule(domain: Domain, [low]: Point, [high]: Point, count: number): CellRule {
@@ -64,9 +71,11 @@ function intervalRule(domain: Domain, [low]: Point, [high]: Point, count: number
 export function cellRule(domain: Domain, cutter: Cutter | undefined, min: Point, max: Point, count: number): CellRule {
   if (!cutter) return intervalRule(domain, min, max, count);
   const whole = (max[0] - min[0]) * (max[1] - min[1]);
-  const { area, ...rule } = polygonRule(cutter, [min, [max[0], min[1]], max, [min[0], max[1]]], undefined, count);
-  if (area < 1e-12 * whole) return { volume: [], edge: [], boundary: [] };
-  return area > (1 - 1e-10) * whole ? { ...rule, volume: boxRule(min, max, count) } : rule;
+  const corners = [min, [max[0], min[1]], max, [min[0], max[1]]];
+  const cut = cutter.cut(corners);
+  if (cut.area < 1e-12 * whole) return { volume: [], edge: [], boundary: [] };
+  const volume = cut.area > (1 - 1e-10) * whole ? boxRule(min, max, count) : fanRule(cut, undefined, count, count);
+  return { volume, ...outlineRule(cut, count, count) };
 }
 
 /** Every cell of the grid with these lines, as its two corners. */

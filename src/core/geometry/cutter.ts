@@ -1,12 +1,19 @@
 import { dot } from "../linalg/vector.ts";
 import type { Domain } from "./domain.ts";
 import { NeighborSearch } from "./neighbors.ts";
+import type { Side } from "./outline.ts";
 import { between, distance, moved, type Point, toPoints } from "./points.ts";
 import { outwardNormal, type Segment, triangleArea } from "./quadrature.ts";
 
 /** A chord of the domain's outline. `foot` is a point of the true boundary beside it, for telling which condition holds. */
 export interface Chord extends Segment {
   foot(t: number): Point;
+}
+
+/** A place on a side, from 0 to 1, that no boundary rule may straddle. */
+export interface Break {
+  side: Side;
+  place: number;
 }
 
 /** The boundary of the part of a convex polygon that lies in the domain. */
@@ -20,23 +27,43 @@ export interface Cut {
 /** Cuts convex polygons to a plane domain, whose curved sides it replaces by short chords. */
 export class Cutter {
   private readonly chords: Chord[];
+  /** A straight side is cut only at breaks, so that a cell's boundary and volume rules match. It is found by short pieces. */
+  private readonly pieces: { chord: Chord; middle: Point; length: number }[];
   private readonly search: NeighborSearch;
   private readonly longest: number;
   private readonly nudge: number;
 
-  constructor(domain: Domain, step: number) {
+  constructor(domain: Domain, step: number, breaks: readonly Break[] = []) {
     this.nudge = 10 * domain.probeStep;
     this.chords = domain.sides.flatMap((side) => {
-      const count = side.straight ? Math.ceil(side.length / (8 * step)) : Math.max(24, Math.ceil(side.length / step));
+      const count = side.straight ? 1 : Math.max(24, Math.ceil(side.length / step));
       const [middle, ahead] = [side.at(0.4321), side.at(0.4321 + 1e-6)];
       const isForward = domain.crossing(middle, outwardNormal({ from: middle, to: ahead }), 0.1 * domain.tolerance) > 0;
-      const at = (place: number): Point => side.at(isForward ? place / count : 1 - place / count);
-      return Array.from({ length: count }, (_, k) => ({ from: at(k), to: at(k + 1), foot: (t: number) => at(k + t) }));
+      const marks = [
+        ...new Set([
+          ...Array.from({ length: count + 1 }, (_, k) => k / count),
+          ...breaks.filter((own) => own.side === side).map(({ place }) => place),
+        ]),
+      ].toSorted((a, b) => (isForward ? a - b : b - a));
+      return marks.slice(1).map((end, k) => ({
+        from: side.at(marks[k]),
+        to: side.at(end),
+        foot: (t: number) => side.at(marks[k] + t * (end - marks[k])),
+      }));
     });
-    this.longest = this.chords.reduce((most, { from, to }) => Math.max(most, distance(from, to)), 0);
+    this.pieces = this.chords.flatMap((chord) => {
+      const whole = distance(chord.from, chord.to);
+      const count = Math.ceil(whole / (4 * step));
+      return Array.from({ length: count }, (_, k) => ({
+        chord,
+        middle: between(chord.from, chord.to, (k + 0.5) / count),
+        length: whole / count,
+      }));
+    });
+    this.longest = this.pieces.reduce((most, { length }) => Math.max(most, length), 0);
     this.search = new NeighborSearch(
       toPoints(
-        this.chords.map(({ from, to }) => between(from, to, 0.5)),
+        this.pieces.map(({ middle }) => middle),
         2,
       ),
     );
@@ -80,7 +107,9 @@ export class Cutter {
   }
 
   private near(point: Point, reach: number): Chord[] {
-    return this.search.within(point, reach + this.longest / 2).map(({ index }) => this.chords[index]);
+    const found = new Set<Chord>();
+    this.search.forEachWithin(point, reach + this.longest / 2, (index) => found.add(this.pieces[index].chord));
+    return [...found];
   }
 
   private encloses([x, y]: Point): boolean {

@@ -1,3 +1,4 @@
+import { dot } from "../linalg/vector.ts";
 import type { BoundarySample } from "./cell-rule.ts";
 import type { Domain } from "./domain.ts";
 import { facetOf, type Mesh } from "./mesh.ts";
@@ -9,7 +10,11 @@ export type InCell<Kind> = Kind & { cell: number };
 
 export function meshCellRule({ vertices, cells }: Mesh, cell: number, count: number): InCell<Sample>[] {
   const [a, b, c] = cells[cell].map((vertex) => vertices[vertex]);
-  return (c ? triangleRule(a, { from: b, to: c }, count) : boxRule(a, b, count)).map((sample) => ({ ...sample, cell }));
+  return (c ? triangleRule(a, { from: b, to: c }, count) : boxRule(a, b, count)).map(({ point, weight }) => ({
+    point,
+    weight,
+    cell,
+  }));
 }
 
 /** The point of the true boundary that a point on a chord of this length stands for. */
@@ -24,23 +29,41 @@ function footOf(domain: Domain, { point, normal }: Sample, length: number): Poin
   return point;
 }
 
-/** Over the side of a cell across from its vertex k, in halves. Each half belongs to the node at its end. */
+/** How far along a chord of the boundary each of the points beside it lies, leaving out its ends and its middle. */
+function placesOn(from: Point, to: Point, points: readonly Point[]): number[] {
+  const along = moved(to, from, -1);
+  return points.flatMap((point) => {
+    const t = dot(moved(point, from, -1), along) / dot(along, along);
+    const isBeside = distance(point, between(from, to, t)) < distance(from, to) / 4;
+    return isBeside && t > 0 && t < 1 && Math.abs(2 * t - Math.round(2 * t)) > 2e-3 ? [t] : [];
+  });
+}
+
+/** Over the side of a cell across from its vertex k, split at its middle and at any `breaks`. Each half belongs to the node at its end. */
 export function facetRule(
   { vertices, cells }: Mesh,
   cell: number,
   k: number,
   count: number,
+  breaks: readonly Point[] = [],
 ): InCell<Sample & { node: number; length: number }>[] {
   const facet = facetOf(cells[cell], k);
   const [from, to] = facet.map((vertex) => vertices[vertex]);
   if (!to) return [{ point: from, weight: 1, normal: [k === 0 ? 1 : -1], node: facet[0], cell, length: 0 }];
-  const middle = between(from, to, 0.5);
-  return [
-    { from, to: middle },
-    { from: middle, to },
-  ].flatMap((half, end) =>
-    segmentRule(half, count).map((sample) => ({ ...sample, node: facet[end], cell, length: distance(from, to) })),
-  );
+  const length = distance(from, to);
+  const marks = [0, 0.5, 1, ...placesOn(from, to, breaks)].toSorted((a, b) => a - b);
+  return marks.slice(1).flatMap((end, piece) => {
+    const node = facet[end > 0.5 ? 1 : 0];
+    const segment = { from: between(from, to, marks[piece]), to: between(from, to, end) };
+    return segmentRule(segment, count).map(({ point, weight, normal }) => ({
+      point,
+      weight,
+      normal,
+      node,
+      cell,
+      length,
+    }));
+  });
 }
 
 /** Over the outer sides of the mesh. */
@@ -48,9 +71,10 @@ export function meshBoundaryRule(
   domain: Domain,
   mesh: Mesh,
   count: number,
+  breaks: readonly Point[] = [],
 ): InCell<BoundarySample & { node: number }>[] {
   return mesh.neighbors
-    .flatMap((across, cell) => across.flatMap((other, k) => (other < 0 ? facetRule(mesh, cell, k, count) : [])))
+    .flatMap((across, cell) => across.flatMap((other, k) => (other < 0 ? facetRule(mesh, cell, k, count, breaks) : [])))
     .map((sample) => ({ ...sample, foot: footOf(domain, sample, sample.length) }));
 }
 
@@ -66,7 +90,14 @@ export function meshWallRule(
     return corners.flatMap((_, k) => {
       const [node, other] = facetOf(corners, k);
       const wall = { from: between(vertices[node], vertices[other], 0.5), to: centroid };
-      return segmentRule(wall, count).map((sample) => ({ ...sample, node, other, cell }));
+      return segmentRule(wall, count).map(({ point, weight, normal }) => ({
+        point,
+        weight,
+        normal,
+        node,
+        other,
+        cell,
+      }));
     });
   });
 }

@@ -30,16 +30,19 @@ export function gaussRule(count: number): [position: number, weight: number][] {
 
 /** A tensor rule on a box in any dimension. */
 export function boxRule(min: Point, max: Point, count: number): Sample[] {
-  return min.reduce<Sample[]>(
-    (samples, low, axis) =>
-      samples.flatMap(({ point, weight }) =>
-        gaussRule(count).map(([t, share]) => ({
-          point: [...point, low + t * (max[axis] - low)],
-          weight: weight * share * (max[axis] - low),
-        })),
-      ),
-    [{ point: [], weight: 1 }],
-  );
+  const rule = gaussRule(count);
+  const samples: Sample[] = [];
+  for (let k = 0; k < count ** min.length; k++) {
+    const point = min.slice();
+    let weight = 1;
+    for (let axis = min.length - 1, rest = k; axis >= 0; axis--, rest = Math.floor(rest / count)) {
+      const extent = max[axis] - min[axis];
+      point[axis] += rule[rest % count][0] * extent;
+      weight *= rule[rest % count][1] * extent;
+    }
+    samples.push({ point, weight });
+  }
+  return samples;
 }
 
 /** A directed piece of a plane boundary, with the inside on its left. */

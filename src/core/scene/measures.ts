@@ -46,8 +46,13 @@ function pointSets(model: Model): Map<string, () => Points> {
   return sets;
 }
 
+interface Quadrature {
+  points: Points;
+  weights: Float64Array;
+}
+
 /** Four Gauss points an axis in cells about as large as the node spacing; on a grid, in the grid's own cells. */
-function gaussQuadrature({ scene, domain, nodes }: Model): { points: Points; weights: Float64Array } {
+function gaussQuadrature({ scene, domain, nodes }: Model): Quadrature {
   const counts = scene.nodes && "counts" in scene.nodes ? scene.nodes.counts : undefined;
   const spacing = domain.spacingFor(Math.min(Math.max(nodes.count, 300), domain.dimension === 3 ? 2000 : 10_000));
   const cells =
@@ -64,13 +69,23 @@ function gaussQuadrature({ scene, domain, nodes }: Model): { points: Points; wei
   };
 }
 
+/** The measures are read before the solve and again after it, with the same nodes. */
+function onceForNodes(build: (model: Model) => Quadrature): (model: Model) => Quadrature {
+  const known = new WeakMap<Points, Quadrature>();
+  return (model) => known.get(model.nodes) ?? known.set(model.nodes, build(model)).get(model.nodes)!;
+}
+
+const quadratures = {
+  gauss: onceForNodes(gaussQuadrature),
+  nodal: onceForNodes((model) => ({ points: model.nodes, weights: nodalSizes(modelMesh(model)) })),
+};
+
 /** The scene's measures, in order. Each may use the ones before it. */
 export function evaluateMeasures(model: Model, sample: Sampler): Record<string, number> {
   const { scene, domain, problem } = model;
   const sets = pointSets(model);
   const special = new Map<string, Special>();
   let scope = model.scope;
-  let gauss: ReturnType<typeof gaussQuadrature> | undefined;
   const context = (allowed: number): Context => ({ scope, allowed, special });
   const withNormals = (points: Points): Points => (points.normals ? points : joinPoints(points));
 
@@ -94,9 +109,7 @@ export function evaluateMeasures(model: Model, sample: Sampler): Record<string, 
     }
     if (domain.dimension === 3 && (rule || domain.shape.kind !== "box"))
       throw mistake(source, span, "in three dimensions only a box can be integrated over, by Gauss's rule.");
-    const { points, weights } = rule
-      ? { points: model.nodes, weights: nodalSizes(modelMesh(model)) }
-      : (gauss ??= gaussQuadrature(model));
+    const { points, weights } = quadratures[rule ? "nodal" : "gauss"](model);
     return constant(dot(weights, sample(asNumber(operand, source, context(anything)), withNormals(points))));
   });
   for (const [name, reduce] of reductions) {

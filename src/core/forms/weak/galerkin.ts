@@ -101,8 +101,9 @@ export function* addGalerkinRows(
     );
   }
 
-  // These are the very points that smoothed or corrected the gradients, so the patch test holds exactly.
-  const samples = meshBoundaryRule(domain, mesh, wallPoints);
+  // Away from breaks these are the very points that smoothed or corrected the gradients, so the patch test holds exactly.
+  const breaks = weak.breaksOn(domain).map(({ side, place }) => side.at(place));
+  const samples = meshBoundaryRule(domain, mesh, wallPoints, breaks);
   const sites = sitesOf(samples, dimension);
   const penalty = basis.interpolates
     ? undefined

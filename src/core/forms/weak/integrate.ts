@@ -47,9 +47,10 @@ export function integrate(
 
   // Each test function's samples, as pairs of the sample and the function's place among the tests there.
   const supports = new Map<number, number[]>();
-  tests.forEach(({ stencil }, q) =>
-    stencil.forEach((node, j) => supports.get(node)?.push(q, j) ?? supports.set(node, [q, j])),
-  );
+  tests.forEach(({ stencil }, q) => {
+    for (let j = 0; j < stencil.length; j++)
+      if (!supports.get(stencil[j])?.push(q, j)) supports.set(stencil[j], [q, j]);
+  });
 
   integrands.forEach((slots, equation) => {
     const coefficients = [...unknowns.keys()].map((key) => slots.map(({ terms }) => terms.get(key)?.coefficients));

@@ -29,7 +29,7 @@ export function* addLocalWeakRows(
       const samples = batch.flatMap(({ rule }) => rule[kind]);
       if (samples.length === 0) continue;
       const tests = batch.flatMap(({ region, stencil, rule }) =>
-        rule[kind].map(({ point }) => ({ stencil, values: Float64Array.from(regions.testAt(region, point)) })),
+        rule[kind].map(({ point }) => ({ stencil, values: new Float64Array(regions.testAt(region, point)) })),
       );
       const sites = { ...sitesOf(samples, domain.dimension), owners: tests.map(({ stencil }) => stencil[0]) };
       const integrands = {

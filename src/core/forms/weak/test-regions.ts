@@ -1,5 +1,5 @@
 import { type CellRule, cellRule, cellsBetween, polygonRule } from "../../geometry/cell-rule.ts";
-import { Cutter } from "../../geometry/cutter.ts";
+import { type Break, Cutter } from "../../geometry/cutter.ts";
 import type { Domain } from "../../geometry/domain.ts";
 import { evenlySpaced } from "../../geometry/grid.ts";
 import { isOnBoundary, lengthOf, moved, type Point, pointAt, type Points } from "../../geometry/points.ts";
@@ -40,11 +40,17 @@ export class TestRegions {
   private readonly profile: TestFunction;
   private readonly cutter?: Cutter;
 
-  constructor(domain: Domain, nodes: Points, spacing: Spacing, settings: RegionSettings) {
+  constructor(
+    domain: Domain,
+    nodes: Points,
+    spacing: Spacing,
+    settings: RegionSettings,
+    breaks: readonly Break[] = [],
+  ) {
     [this.domain, this.nodes, this.spacing, this.settings] = [domain, nodes, spacing, settings];
     this.profile = testFunctions[settings.testFunction];
     this.isFlat = settings.testFunction === "heaviside";
-    if (domain.dimension === 2) this.cutter = new Cutter(domain, domain.spacingFor(nodes.count) / 6);
+    if (domain.dimension === 2) this.cutter = new Cutter(domain, domain.spacingFor(nodes.count) / 6, breaks);
   }
 
   regionOf(node: number): TestRegion {
@@ -60,20 +66,19 @@ export class TestRegions {
 
   /** The test function and its gradient at a point of the region. */
   testAt({ shape, center, radii }: TestRegion, point: Point): number[] {
-    const offsets = moved(point, center, -1).map((offset, axis) => offset / radii[axis]);
+    const offsets = point.map((value, axis) => (value - center[axis]) / radii[axis]);
     if (shape === "disc") {
       const r = lengthOf(offsets);
       const [value, slope] = this.profile.at(r);
       return [value, ...offsets.map((offset) => (r === 0 ? 0 : (slope * offset) / (r * radii[0])))];
     }
-    const factors = offsets.map((offset) => this.profile.at(Math.abs(offset)));
-    const product = (differentiated: number): number =>
-      factors.reduce(
-        (all, [value, slope], axis) =>
-          all * (axis === differentiated ? (Math.sign(offsets[axis]) * slope) / radii[axis] : value),
-        1,
-      );
-    return [product(-1), ...offsets.map((_, axis) => product(axis))];
+    const products = [1];
+    for (let axis = 0; axis < offsets.length; axis++) {
+      const [value, slope] = this.profile.at(Math.abs(offsets[axis]));
+      products.push((products[0] * Math.sign(offsets[axis]) * slope) / radii[axis]);
+      for (let k = 0; k <= axis; k++) products[k] *= value;
+    }
+    return products;
   }
 
   ruleOf(node: number, region: TestRegion): CellRule {

@@ -1,11 +1,14 @@
 import type { Differentiator } from "../../expression/derivative.ts";
 import { unknownKey } from "../../expression/tree.ts";
+import type { Break } from "../../geometry/cutter.ts";
+import type { Domain } from "../../geometry/domain.ts";
 import { indicesWhere, type Points, selectPoints } from "../../geometry/points.ts";
 import { smallLu } from "../../linalg/small-lu.ts";
 import { dot } from "../../linalg/vector.ts";
 import { divergenceForm } from "../../problem/flux.ts";
 import { boundaryPartsAt, type Condition, type Problem } from "../../problem/problem.ts";
 import { addAffine, type Affine, affineSampler, type Integrands, slopeOf, zeroAffine } from "./integrands.ts";
+import { partChanges } from "./part-changes.ts";
 
 export interface BoundaryTreatment {
   /** Put natural conditions into the boundary integral. */
@@ -42,6 +45,7 @@ export class WeakProblem {
   private readonly fluxes: ((points: Points) => Affine)[][];
   private readonly rests: ((points: Points) => Affine)[];
   private readonly conditions = new Map<Condition, (points: Points) => Affine>();
+  private breaks?: Break[];
 
   constructor(problem: Problem, dimension: number, differentiator: Differentiator) {
     this.problem = problem;
@@ -54,6 +58,10 @@ export class WeakProblem {
     for (const condition of problem.boundary.flatMap((part) => part.conditions)) {
       this.conditions.set(condition, affineSampler(condition.residual, condition.key, differentiator));
     }
+  }
+
+  breaksOn(domain: Domain): Break[] {
+    return (this.breaks ??= partChanges(this.problem, domain));
   }
 
   /** A test function that is constant has no gradient, and then the flux is not needed inside. */

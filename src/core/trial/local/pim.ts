@@ -8,25 +8,36 @@ import type { Stencils } from "./stencils.ts";
 // Point interpolation by polynomials. The nearest nodes are often singular (on a grid, nearly always), so the nodes
 // are picked from three times as many by a pivoted Gram-Schmidt process that favors the near ones.
 
+/** Rows only get shorter, so one is brought up to date only when it might be the longest. Most far ones never are. */
 function pickIndependent(rows: Float64Array, candidates: number, n: number): number[] {
-  const picks: number[] = [];
   const dotOf = (i: number, j: number): number => {
     let sum = 0;
     for (let a = 0; a < n; a++) sum += rows[i * n + a] * rows[j * n + a];
     return sum;
   };
+  const picks: number[] = [];
+  const [lengths, projected]: number[][] = [[], []];
+  for (let i = 0; i < candidates; i++) {
+    lengths.push(dotOf(i, i));
+    projected.push(0);
+  }
   while (picks.length < n) {
-    let [best, longest] = [-1, 0];
+    let best = -1;
+    let toBeat = 0;
     for (let i = 0; i < candidates; i++) {
-      const length = dotOf(i, i);
-      if (length > (1 + 1e-9) * longest) [best, longest] = [i, length];
+      while (lengths[i] > toBeat && projected[i] < picks.length) {
+        const pick = picks[projected[i]++];
+        const share = dotOf(i, pick) / -lengths[pick];
+        for (let a = 0; a < n; a++) rows[i * n + a] -= share * rows[pick * n + a];
+        lengths[i] = dotOf(i, i);
+      }
+      if (!(lengths[i] > toBeat)) continue;
+      best = i;
+      toBeat = (1 + 1e-9) * lengths[i];
     }
     if (best < 0) break;
-    for (let i = 0; i < candidates; i++) {
-      const share = i === best ? 0 : dotOf(i, best) / longest;
-      for (let a = 0; a < n; a++) rows[i * n + a] -= share * rows[best * n + a];
-    }
-    rows.fill(0, best * n, (best + 1) * n);
+    // The sign marks a row as taken.
+    lengths[best] *= -1;
     picks.push(best);
   }
   return picks;
@@ -47,10 +58,11 @@ export function pimBasis(stencils: Stencils, terms: readonly Derivative[], stenc
         frame,
       );
       near.forEach(({ distance }, i) => {
-        const penalty = (0.1 + distance / frame.scale) ** 5;
-        for (let a = 0; a < n; a++) rows[i * n + a] /= penalty;
+        const nearness = 1 / (0.1 + distance / frame.scale);
+        const favor = nearness * nearness * nearness * nearness * nearness;
+        for (let a = 0; a < n; a++) rows[i * n + a] *= favor;
       });
-      const stencil = Int32Array.from(pickIndependent(rows, near.length, n), (pick) => near[pick].index);
+      const stencil = new Int32Array(pickIndependent(rows, near.length, n).map((pick) => near[pick].index));
       const shapes = stencil.length === n ? polynomialShapes(terms, nodes, stencil, frame, 1e-9) : undefined;
       if (shapes) return shapes;
       if (count >= Math.min(nodes.count, 50 * n))

@@ -18,14 +18,18 @@ export function polynomialShapes(
   const n = terms.length;
   const solve = smallLu(monomialRows(terms, nodes, stencil, frame), n, tolerance);
   if (!solve) return undefined;
+  const side = new Float64Array(n);
   return (points, index, derivatives) => {
     const values = new Float64Array(n * derivatives.length);
-    const [x, y, z] = [0, 1, 2].map((axis) => inFrame(points, index, axis, frame));
-    derivatives.forEach((derivative, d) => {
-      writeMonomials(terms, x, y, z, derivative, values, d * n, 1);
-      const shape = solve(values.subarray(d * n, (d + 1) * n));
-      for (let j = 0; j < n; j++) shape[j] /= frame.scale ** orderOf(derivative);
-    });
+    const x = inFrame(points, index, 0, frame);
+    const y = inFrame(points, index, 1, frame);
+    const z = inFrame(points, index, 2, frame);
+    for (let d = 0; d < derivatives.length; d++) {
+      writeMonomials(terms, x, y, z, derivatives[d], side, 0, 1);
+      solve(side);
+      const unit = frame.scale ** orderOf(derivatives[d]);
+      for (let j = 0; j < n; j++) values[d * n + j] = side[j] / unit;
+    }
     return { stencil, values };
   };
 }

@@ -15,12 +15,13 @@ function conditionOf(matrix: Float64Array, n: number): number {
   const norm = oneNorm({ rows: n, columns: n, data: matrix });
   const solve = smallLu(matrix, n, 0);
   if (!solve) return Infinity;
-  return (
-    norm *
-    Math.max(
-      ...Array.from({ length: n }, (_, j) => sumAbs(solve(new Float64Array(n).map((_zero, i) => Number(i === j))))),
-    )
-  );
+  const column = new Float64Array(n);
+  let inverseNorm = 0;
+  for (let j = 0; j < n; j++) {
+    column.fill(0)[j] = 1;
+    inverseNorm = Math.max(inverseNorm, sumAbs(solve(column)));
+  }
+  return norm * inverseNorm;
 }
 
 /**
@@ -37,14 +38,14 @@ export function triangleBasis(nodes: Points, mesh: Mesh, degree: 1 | 2): LocalBa
     const cell = cells[index];
     const frame: Frame = { center: centroidOf(mesh, index), scale: (2 * sizes[index]) ** (1 / dimension) };
     if (degree === 2 && dimension === 2 && !neighbors[index].includes(-1)) {
-      const six = Int32Array.from([
+      const six = new Int32Array([
         ...cell,
         ...neighbors[index].map((other) => cells[other].find((vertex) => !cell.includes(vertex))!),
       ]);
       if (conditionOf(monomialRows(quadratic, nodes, six, frame), 6) <= worstCondition)
         return polynomialShapes(quadratic, nodes, six, frame, 0)!;
     }
-    return polynomialShapes(linear, nodes, Int32Array.from(cell), frame, 0)!;
+    return polynomialShapes(linear, nodes, new Int32Array(cell), frame, 0)!;
   }
 
   return {

@@ -4,6 +4,7 @@ import { addPointRows } from "../../../forms/sparse-form.ts";
 import { addGalerkinRows } from "../../../forms/weak/galerkin.ts";
 import type { WeakTarget } from "../../../forms/weak/integrate.ts";
 import { addLocalWeakRows } from "../../../forms/weak/local-weak.ts";
+import { sharingSites } from "../../../forms/weak/shared-sites.ts";
 import { type RegionSettings, TestRegions } from "../../../forms/weak/test-regions.ts";
 import { isEssential, WeakProblem } from "../../../forms/weak/weak-problem.ts";
 import type { Mesh } from "../../../geometry/mesh.ts";
@@ -30,6 +31,12 @@ function regionSettings({
   gaussPoints = 3,
 }: Slots): RegionSettings {
   return { region, regionSize, shrink, testFunction, cells, gaussPoints };
+}
+
+function basisFor({ domain }: Model, slots: Slots, basis: LocalBasis, mesh: () => Mesh): LocalBasis {
+  if (slots.form === "nodal-galerkin") return smoothedBasis(basis, domain, mesh());
+  const canShare = slots.region === "box" && (slots.stencilOf === "point" || slots.trial === "mls");
+  return canShare ? sharingSites(basis, 1e-13 * domain.diameter) : basis;
 }
 
 /** Whether each condition is natural for its equation is judged with the normal of one face, since a corner's is an average. */
@@ -72,7 +79,7 @@ export function* weakSystem(model: Model, slots: Slots, mesh: () => Mesh): Task<
   const { problem, domain, nodes, scope } = model;
   const { form } = slots;
   const built = buildBasis(model, slots, nodes, mesh);
-  const basis = form === "nodal-galerkin" ? smoothedBasis(built.basis, domain, mesh()) : built.basis;
+  const basis = basisFor(model, slots, built.basis, mesh);
   const space = localSpace(problem.fields.map(() => basis));
   const weak = new WeakProblem(problem, domain.dimension, scope.differentiator);
   const natural = slots.neumann !== "pointwise";
@@ -103,7 +110,9 @@ export function* weakSystem(model: Model, slots: Slots, mesh: () => Mesh): Task<
   }
 
   const regions =
-    form === "local-weak" ? new TestRegions(domain, nodes, built.stencils.spacing, regionSettings(slots)) : undefined;
+    form === "local-weak"
+      ? new TestRegions(domain, nodes, built.stencils.spacing, regionSettings(slots), weak.breaksOn(domain))
+      : undefined;
   yield* regions
     ? addLocalWeakRows(target, weak, domain, regions, natural)
     : addMeshRows(model, slots, target, weak, built.basis, mesh());
