@@ -27,6 +27,10 @@ export interface Outcome {
   /** For each greedy step: the largest residual after it, and the largest power function before it. */
   steps: { residual: number; powerBefore?: number }[];
   measures: Record<string, number>;
+  /** Empty for a plain matrix. */
+  nodes: Point[];
+  /** Set if the scene was refused as its case allows. The rest is then empty. */
+  refused?: boolean;
   /** A scene's first field at any points. */
   valuesAt(points: Point[]): Float64Array;
 }
@@ -60,6 +64,8 @@ export interface Case {
   variants(): (Scene | MatrixProblem)[];
   figures: Figure[];
   slow?: boolean;
+  /** A refusal of this key is an outcome, not a failure. */
+  refusedAt?: string;
   /** Where the paper is misprinted or silent, and how it is read here. */
   note?: string;
   /** The paper evidently ran something else, so agreement with its numbers would be chance. */

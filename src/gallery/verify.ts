@@ -1,4 +1,4 @@
-import { toPoints } from "../core/geometry/points.ts";
+import { toList, toPoints } from "../core/geometry/points.ts";
 import { maxAbs } from "../core/linalg/vector.ts";
 import { Refusal } from "../core/refusal.ts";
 import { fit } from "../core/scene/fit.ts";
@@ -42,23 +42,38 @@ function* sceneOutcome(scene: Scene): Task<Outcome> {
     rows: [...(outcome.selection?.rows ?? [])],
     columns: [...(outcome.selection?.columns ?? [])],
     steps,
+    nodes: toList(model.nodes),
     measures: evaluateMeasures(model, (expression, points) => expressionValues(solution, [expression], points)[0]),
     valuesAt: (points) => fieldValues(solution, 1, toPoints(points, model.domain.dimension))[0],
   };
 }
 
+const blank: Outcome = {
+  rows: [],
+  columns: [],
+  steps: [],
+  measures: {},
+  nodes: [],
+  valuesAt: () => {
+    throw new TypeError("This outcome has no field.");
+  },
+};
+
 function* matrixOutcome(problem: MatrixProblem): Task<Outcome> {
   const { selection, measures } = yield* solveMatrix(problem);
-  const valuesAt = (): never => {
-    throw new TypeError("A plain matrix has no field.");
-  };
-  return { rows: selection.rows, columns: selection.columns, steps: [], measures, valuesAt };
+  return { ...blank, rows: selection.rows, columns: selection.columns, measures };
 }
 
 export function* verifyCase(paper: string, of: Case): Task<VerifiedFigure[]> {
   const outcomes: Outcome[] = [];
-  for (const variant of of.variants())
-    outcomes.push(yield* "matrix" in variant ? matrixOutcome(variant) : sceneOutcome(variant));
+  for (const variant of of.variants()) {
+    try {
+      outcomes.push(yield* "matrix" in variant ? matrixOutcome(variant) : sceneOutcome(variant));
+    } catch (error) {
+      if (!(error instanceof Refusal && error.key === of.refusedAt)) throw error;
+      outcomes.push({ ...blank, refused: true });
+    }
+  }
   return of.figures.map((figure) => judge(paper, of, figure, figure.read(...outcomes)));
 }
 
