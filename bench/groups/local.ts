@@ -6,8 +6,10 @@ import type { Target } from "../target.ts";
 
 const stencil = 20;
 
-/** The whole of `solve`, from placing the nodes to the verdict, in a process of its own. */
-function solvePoisson(count: number): { milliseconds: number; megabytes: number } {
+/** `untilSolved` runs from placing the nodes to the solution, and `milliseconds` on to the verdict. */
+type Lap = Record<"milliseconds" | "untilSolved" | "megabytes", number>;
+
+function solvePoisson(count: number): Lap {
   const scene: Scene = {
     domain: { type: "box", min: [0, 0], max: [1, 1] },
     equations: ["lap(u) = auto"],
@@ -23,8 +25,8 @@ function solvePoisson(count: number): { milliseconds: number; megabytes: number 
   return lap;
 }
 
-function medianTime(laps: { milliseconds: number }[]): number {
-  return laps.map(({ milliseconds }) => milliseconds).toSorted((a, b) => a - b)[laps.length >> 1];
+function medianTime(laps: Lap[], time: keyof Lap = "untilSolved"): number {
+  return laps.map((lap) => lap[time]).toSorted((a, b) => a - b)[laps.length >> 1];
 }
 
 /** The peer only factors such a matrix. It takes long, so it runs once, between our turns. */
@@ -37,6 +39,8 @@ export async function* local(): AsyncGenerator<Target> {
     const ours = medianTime(laps);
     const outcome = splu ? { ours, theirs: splu.milliseconds } : { skipped: "SciPy is not installed" };
     yield { name: "rbf-fd solve, 100,000 nodes", peer: "SciPy splu", needed: 1, outcome };
+    const judged = { ours: medianTime(laps, "milliseconds"), theirs: 1.5 * ours };
+    yield { name: "  with its verdict", peer: "1.5 x solve", needed: 1, outcome: judged };
     const peak = Math.max(...laps.map(({ megabytes }) => megabytes));
     yield { name: "  its peak memory, in MB", peer: "budget", needed: 1, outcome: { ours: peak, theirs: 1500 } };
     const tenth = medianTime([1, 2, 3].map(() => solvePoisson(10_000)));

@@ -1,4 +1,4 @@
-import { indexRange } from "../linalg/vector.ts";
+import { NeighborSearch } from "../geometry/neighbors.ts";
 import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
 import type { Task } from "../task.ts";
 import type { LocalSpace } from "../trial/local/local-space.ts";
@@ -6,7 +6,7 @@ import { type RowGroup, selectRows } from "./collocation.ts";
 import type { TestForm } from "./form.ts";
 import type { SparseBuilder } from "./sparse-builder.ts";
 
-const rowsAtOnce = 4096;
+const rowsAtOnce = 512;
 
 /** Writes collocation rows. `rowOf` gives the row for a group's k-th point; each point uses the stencil of its node. */
 export function* addPointRows(
@@ -18,9 +18,11 @@ export function* addPointRows(
   const { indices, source } = group;
   const isPlainValue =
     group.relation.order === 0 && group.operator.every(({ field }) => space.bases[field].interpolates);
+  // Near points share most of their stencils, so taking them together keeps the nodes in the cache.
+  const { order } = new NeighborSearch(group.points);
   for (let first = 0; first < indices.length; first += rowsAtOnce) {
     yield { stage: "Finding the stencil weights", fraction: first / indices.length };
-    const batch = indexRange(Math.min(rowsAtOnce, indices.length - first), first);
+    const batch = order.subarray(first, first + rowsAtOnce);
     const { points, operator } = selectRows(group, batch);
     const rows = isPlainValue ? [] : space.rowsAt({ ...points, owners: batch.map((k) => indices[k]) }, operator);
     batch.forEach((k, i) => {

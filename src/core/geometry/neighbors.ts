@@ -11,7 +11,8 @@ const leafSize = 8;
 /** A k-d tree in one to three dimensions, held as a permutation: each range is split at its middle entry. */
 export class NeighborSearch {
   private readonly axes: readonly Float64Array[];
-  private readonly order: Int32Array;
+  /** The points' numbers, in an order that keeps near ones together. */
+  readonly order: Int32Array;
   private readonly splitAxis: Uint8Array;
 
   /** x, y and z of each point, in the tree's order. */

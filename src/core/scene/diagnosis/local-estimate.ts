@@ -27,8 +27,8 @@ interface Judge {
   enough: number;
 }
 
-/** Near a singular point a judge has over half the solution's error itself, and so shows less than half. */
-const mostUnderstated = 2.2;
+/** Near a singular point a judge has most of the solution's error itself, and shows only about a third of it. */
+const mostUnderstated = 2.8;
 
 /** With more unknowns than this, a solution is well beyond the dense judge, and a finer one is dear. */
 const large = 4000;
