@@ -1,7 +1,14 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { haltonPoints } from "../../src/core/geometry/sequences.ts";
+import { evaluate } from "../../src/core/expression/evaluate.ts";
+import { toPoints } from "../../src/core/geometry/points.ts";
+import { goldenPoints, haltonPoints } from "../../src/core/geometry/sequences.ts";
+import { difference, maxAbs } from "../../src/core/linalg/vector.ts";
+import { fit } from "../../src/core/scene/fit.ts";
 import { localMethods } from "../../src/core/scene/methods/local/named.ts";
+import { buildModel } from "../../src/core/scene/model.ts";
+import { complete } from "../../src/core/task.ts";
+import { fieldValues } from "../../src/core/trial/trial-function.ts";
 import { type Scene, solve } from "../../src/index.ts";
 import { elsewhere, interval, on, pde, refusalOf, square } from "./scenes.ts";
 
@@ -20,6 +27,15 @@ async function expectSolved(scene: Scene, bound: number) {
   const { status, error } = await outcomeOf(scene);
   expect(error).toBeLessThan(bound);
   expect(status).toBe("ok");
+}
+
+/** The largest error over the solution's size, at a few points. It spares the cost of a verdict. */
+function errorOf(scene: Scene) {
+  const solution = complete(fit(buildModel(scene)));
+  const { domain, problem } = solution.model;
+  const points = toPoints(domain.interiorPoints(goldenPoints(domain), 150), domain.dimension);
+  const exact = evaluate(problem.exact[0]!, points);
+  return maxAbs(difference(fieldValues(solution, 1, points)[0], exact)) / maxAbs(exact);
 }
 
 const poisson = pde(square, "lap(u) = auto", "sin(2x)*exp(y)");
@@ -42,10 +58,9 @@ it.each(localMethods.map(({ name }) => name))(
       of: [square!, { type: "ball", center: [0.4, 0.55], radius: 0.2 }],
     };
     const sides = [on("x == 0", "u = auto"), on("y == 1", "dn(u) = auto"), elsewhere("dn(u) + 3u = auto")];
-    return expectSolved(
-      using(pde(domain, "div((2 + x)*grad(u)) - u_y - u = auto", "2 + sin(2x)*exp(y)", ...sides), name, 200),
-      0.015,
-    );
+    expect(
+      errorOf(using(pde(domain, "div((2 + x)*grad(u)) - u_y - u = auto", "2 + sin(2x)*exp(y)", ...sides), name, 200)),
+    ).toBeLessThan(0.015);
   },
 );
 
@@ -86,9 +101,15 @@ describe("rbf-fd", () => {
   });
 });
 
-it.each(["fem", "efg"])("%s joins two materials", (name) =>
-  expectSolved({ ...twoMaterials, nodes: { type: "grid", counts: [17, 17] }, method: { name } }, 0.025),
-);
+describe("two materials", () => {
+  const onGrid = (name: string): Scene => ({
+    ...twoMaterials,
+    nodes: { type: "grid", counts: [13, 13] },
+    method: { name },
+  });
+  it("are joined exactly by fem, with nodes on the interface", () => expectSolved(onGrid("fem"), 1e-10));
+  it("are joined by efg, which rounds the kink", () => expect(errorOf(onGrid("efg"))).toBeLessThan(0.025));
+});
 
 describe("the verdict, without the exact solution", () => {
   const crack: Scene = {
