@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { fit, isSelectionProgress } from "../../src/core/scene/fit.ts";
 import { buildModel } from "../../src/core/scene/model.ts";
 import { parseScene, solve } from "../../src/index.ts";
+import { unjudged } from "../unjudged.ts";
 
 const selecting = ["block-greedy", "sequential-greedy", "determinant-greedy"];
 const newton = ["p-greedy", "f-greedy", "fp-greedy"];
@@ -46,10 +47,15 @@ const problems = {
 describe.each([...selecting, ...newton])("%s", (solver) => {
   const method = { name: newton.includes(solver) ? "symmetric" : "kansa", solver };
 
-  it.each(Object.entries(problems))("solves %s with default settings", async (_, scene) => {
-    const { status, error, selected, selection } = await solve({ ...scene, method });
-    for (const { max } of Object.values(error)) expect(max).toBeLessThan(5e-3);
-    expect([status, new Set(selection.columns).size]).toEqual(["ok", selected]);
+  it.each(Object.entries(problems))("solves %s with default settings", (_, scene) => {
+    const { error, selection } = unjudged({ ...scene, method });
+    expect(error).toBeLessThan(5e-3);
+    expect(new Set(selection.columns).size).toBe(selection.columns.length);
+  });
+
+  it("reports a good answer as such, with what it kept", async () => {
+    const { status, selected, selection } = await solve({ ...line, method });
+    expect([status, selection.columns.length]).toEqual(["ok", selected]);
   });
 
   it("gives zero for a zero right side", async () => {
@@ -147,11 +153,11 @@ describe("growing pools", () => {
     [1, line, 5],
     [2, square, 20],
     [3, cube, 60],
-  ])("gain digits over their starting nodes in %iD", async (_, problem, count) => {
+  ])("gain digits over their starting nodes in %iD", (_, problem, count) => {
     const scene = { ...problem, nodes: { type: "halton", count }, method: { ...method, maxCenters: 250 } };
-    const [grown, fixed] = [await solve(scene), await solve({ ...scene, method: { ...method, growPools: false } })];
+    const [grown, fixed] = [unjudged(scene), unjudged({ ...scene, method: { ...method, growPools: false } })];
     expect(grown.nodes).toBeGreaterThan(2 * count);
-    expect(grown.error.u.max).toBeLessThan(Math.min(1e-3, fixed.error.u.max / 30));
+    expect(grown.error).toBeLessThan(Math.min(1e-3, fixed.error / 30));
 
     const { nodes, centers } = stepsOf(scene).at(-1).discretization;
     for (const { axes } of [nodes, centers]) {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { solve } from "../../src/index.ts";
+import { unjudged } from "../unjudged.ts";
 
 const square = { type: "box", min: [-1, -1], max: [1, 1] };
 const disc = (radius, center = [0, 0]) => ({ type: "ball", center, radius });
@@ -11,9 +12,9 @@ const scene = (domain, equation, u, count = 200, method = {}) => ({
   nodes: { type: "halton", count },
   method: { name: "mfs", ...method },
 });
-const relativeError = async (problem) => {
-  const { error, estimate } = await solve(problem);
-  return error.u.max / estimate.u.size;
+const relativeError = (problem) => {
+  const { error, size } = unjudged(problem);
+  return error / size;
 };
 
 // prettier-ignore
@@ -33,9 +34,9 @@ describe.each(domains)("fundamental solutions in %s", (_, dimension, domain, tol
       ["lap(u) = auto", ["2 + x", "exp(x)*cos(y)", "exp(x)*cos(0.6y + 0.8z)"]],
       ["lap(u) + 25u = 0", ["sin(5x + 1)", "sin(3x + 4y)", "sin(3x + 4z)"]],
       ["2lap(u) = 50u", ["exp(5x)", "exp(3x - 4y)", "exp(3y - 4z)"]],
-    ])("solve %s from default sources", async (equation, solutions) => {
+    ])("solve %s from default sources", (equation, solutions) => {
       const count = dimension === 3 ? 500 : 200;
-      expect(await relativeError(scene(domain, equation, solutions[dimension - 1], count, { solver }))).toBeLessThan(
+      expect(relativeError(scene(domain, equation, solutions[dimension - 1], count, { solver }))).toBeLessThan(
         tolerance,
       );
     });
@@ -43,14 +44,20 @@ describe.each(domains)("fundamental solutions in %s", (_, dimension, domain, tol
 });
 
 describe("fundamental solutions", () => {
-  it("put sources in a hole, where a solution may be singular", async () => {
-    const ring = { type: "difference", of: [disc(1), disc(0.3)] };
-    expect(await relativeError(scene(ring, "lap(u) = 0", "log(x^2 + y^2) + x/(x^2 + y^2)"))).toBeLessThan(1e-5);
+  it("are judged by an estimate close to their error", async () => {
+    const { status, error, estimate } = await solve(scene(square, "lap(u) + 25u = 0", "sin(3x + 4y)", 50));
+    expect(status).toBe("ok");
+    expect(Math.abs(Math.log10(estimate.u.error / error.u.max))).toBeLessThan(0.7);
   });
 
-  it("need only the source that the solution has", async () => {
+  it("put sources in a hole, where a solution may be singular", () => {
+    const ring = { type: "difference", of: [disc(1), disc(0.3)] };
+    expect(relativeError(scene(ring, "lap(u) = 0", "log(x^2 + y^2) + x/(x^2 + y^2)"))).toBeLessThan(1e-5);
+  });
+
+  it("need only the source that the solution has", () => {
     const centers = { type: "list", points: [[2, 1]] };
-    expect(await relativeError({ ...scene(square, "u_xx = -u_yy", "log(hypot(x - 2, y - 1))"), centers })).toBeLessThan(
+    expect(relativeError({ ...scene(square, "u_xx = -u_yy", "log(hypot(x - 2, y - 1))"), centers })).toBeLessThan(
       1e-13,
     );
   });

@@ -27,8 +27,12 @@ describe("the gallery", () => {
 
   it.each(examples.filter(({ kind }) => kind === "scene"))("opens $id with no warning", async ({ id, scene }) => {
     const { status, warnings } = await solve(JSON.parse(JSON.stringify(scene())));
-    // 25 nodes do not resolve Franke's function, and the verdict has to say so.
-    const expected = id === "interp-pins" ? ["unreliable", ["large-error"]] : ["ok", []];
+    // 25 nodes do not resolve Franke's function, and the verdict has to say so. Flat kernels are ill-conditioned by design.
+    const exceptions = {
+      "interp-pins": ["unreliable", ["large-error"]],
+      "interp-flat-double-double": ["ok", ["ill-conditioned"]],
+    };
+    const expected = exceptions[id] ?? ["ok", []];
     expect([status, warnings.map(({ code }) => code)]).toEqual(expected);
   });
 

@@ -1,6 +1,6 @@
 import { partColor } from "../colors.ts";
 import type { Board } from "./board.ts";
-import type { Layer } from "./layers.ts";
+import type { Layer } from "./frame.ts";
 import { dots } from "./marks.ts";
 
 // Many thousands of nodes are written straight into pixels, since a path for each would take most of a second.

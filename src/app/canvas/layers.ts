@@ -1,32 +1,18 @@
-import type { Picture } from "../../../workers/jobs/picture.ts";
 import { toList } from "../../core/geometry/points.ts";
-import { type Palette, partColor } from "../colors.ts";
+import { partColor } from "../colors.ts";
 import { cellsOf, driversOf, type Raster } from "../greedy/driver-map.ts";
-import type { Moment } from "../greedy/playback.ts";
 import { selection } from "../greedy/selection-layer.ts";
 import { shapeScaleOf } from "../greedy/shape-colors.ts";
 import { axisName } from "../labels.ts";
 import { localOverlay } from "../local/overlay.ts";
 import type { Pair } from "../plane.ts";
-import { type Board, type Editor, outlineOf } from "./board.ts";
+import { outlineOf } from "./board.ts";
 import { type Backdrop, backdropOf, driverRamp, pixelTable } from "./color-map.ts";
 import { crowd, isCrowd, isTooDenseToPick } from "./crowd.ts";
+import type { Frame, Layer } from "./frame.ts";
 import { dots, radiusFor } from "./marks.ts";
 import { brushRadius, centerUnder, nodeUnder } from "./node-tools.ts";
 import { handlesOf } from "./shape-tools.ts";
-
-export interface Frame extends Board {
-  /** Absent if the latest picture is of another domain. */
-  picture?: Picture;
-  /** Of a greedy run on this domain. */
-  moment?: Moment;
-  isOutdated: boolean;
-  editor: Editor;
-  pickedNode?: number;
-  palette: Palette;
-}
-
-export type Layer = (context: CanvasRenderingContext2D, frame: Frame) => void;
 
 function pathThrough(loops: Pair[][], isClosed = true): Path2D {
   const path = new Path2D();

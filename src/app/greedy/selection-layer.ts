@@ -1,7 +1,7 @@
 import { pointAt, type Points } from "../../core/geometry/points.ts";
 import { indexRange } from "../../core/linalg/vector.ts";
 import { driverRamp } from "../canvas/color-map.ts";
-import type { Layer } from "../canvas/layers.ts";
+import type { Layer } from "../canvas/frame.ts";
 import { dots, radiusFor } from "../canvas/marks.ts";
 import type { Pair } from "../plane.ts";
 import { driversOf } from "./driver-map.ts";

@@ -1,4 +1,4 @@
-import type { Layer } from "../canvas/layers.ts";
+import type { Layer } from "../canvas/frame.ts";
 import { dots } from "../canvas/marks.ts";
 import { useRun } from "../state/run-store.ts";
 

@@ -44,7 +44,7 @@ export const elasticSolid: Scene = {
   equations: ["dx(sxx) + dy(sxy) = 0", "dx(sxy) + dy(syy) = 9.81*rho"],
   boundary: [
     { where: "x == 0", conditions: ["u = 0", "v = 0"] },
-    { where: "y == 1 and x >= 1.5", conditions: ["tx = 0", "ty = -pressure"] },
+    { where: "y == 1 and 1.4 <= x <= 1.8", conditions: ["tx = 0", "ty = -pressure"] },
     { conditions: ["tx = 0", "ty = 0"] },
   ],
   domain: {
@@ -55,7 +55,7 @@ export const elasticSolid: Scene = {
     ],
   },
   nodes: { type: "poisson-disk", count: 1000 },
-  method: { name: "lc-pim" },
+  method: { name: "lc-pim", stabilization: 0.5 },
 };
 
 export const plate: Scene = {

@@ -1,5 +1,6 @@
 import { besselK, besselY } from "../expression/bessel.ts";
-import { fallingFactorial, type Kernel, type Profile } from "./kernel.ts";
+import { fallingFactorial } from "./falling-factorial.ts";
+import type { Kernel, Profile } from "./kernel.ts";
 
 // Fundamental solutions up to a constant factor, with the wave number as epsilon. They are singular at their center,
 // so they serve only as sources outside the domain.

@@ -1,6 +1,6 @@
 import type { Address } from "../linalg/routines.ts";
 import type { Workspace } from "../linalg/workspace.ts";
-import { fallingFactorial } from "./kernel.ts";
+import { fallingFactorial } from "./falling-factorial.ts";
 
 /** An array of values, one for each pair of point and center in a batch. Only the `Lanes` that made it can read it. */
 export type Lane = number;

@@ -1,5 +1,6 @@
 import { besselK } from "../expression/bessel.ts";
-import { fallingFactorial, type Kernel, type KernelFamily } from "./kernel.ts";
+import { fallingFactorial } from "./falling-factorial.ts";
+import type { Kernel, KernelFamily } from "./kernel.ts";
 import { differentiateLaurent, envelopeTimesLaurent, type Laurent } from "./laurent.ts";
 
 // Matérn kernels t^nu*K_nu(t) with t = epsilon*r, scaled to 1 at the center. All are positive definite.

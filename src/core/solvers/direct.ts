@@ -65,10 +65,6 @@ const cheaply: Factor = function* (space, matrix, tolerance, system, warnings) {
   return yield* plainly(space, matrix, tolerance, system, warnings);
 };
 
-export interface DirectOutcome extends Omit<SolverOutcome, "coefficients"> {
-  solutions: Float64Array[];
-}
-
 /** Solves for several right sides with one factorization, and turns to pivoted QR if that breaks down. */
 export function solveDirectly(
   system: LinearSystem,

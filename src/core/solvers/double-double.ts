@@ -6,7 +6,7 @@ import { taskWithWorkspace, type Workspace } from "../linalg/workspace.ts";
 import { Refusal, type Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import { brief } from "../words.ts";
-import type { DirectOutcome } from "./direct.ts";
+import type { DirectOutcome } from "./solver.ts";
 import { illConditioned } from "./solver.ts";
 
 /** A system that can also be formed in double-double. Its solutions are high parts followed by low parts. */

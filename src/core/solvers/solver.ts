@@ -19,6 +19,11 @@ export interface SolverOutcome {
   warnings: Warning[];
 }
 
+/** The same for several right sides at once. */
+export interface DirectOutcome extends Omit<SolverOutcome, "coefficients"> {
+  solutions: Float64Array[];
+}
+
 export interface Solver {
   name: string;
   label: string;

@@ -1,5 +1,5 @@
 import type { Derivative } from "../expression/tree.ts";
-import { fallingFactorial } from "../kernels/kernel.ts";
+import { fallingFactorial } from "../kernels/falling-factorial.ts";
 
 /** factor * (epsilon^2)^order * (x - center)^powers * (the derivative of psi of that order) */
 export interface RadialTerm {

@@ -1,6 +1,6 @@
 import { type Derivative, orderOf } from "../../expression/tree.ts";
 import type { Point } from "../../geometry/points.ts";
-import { fallingFactorial } from "../../kernels/kernel.ts";
+import { fallingFactorial } from "../../kernels/falling-factorial.ts";
 import { radialTerms } from "../radial-terms.ts";
 import type { Stencils } from "./stencils.ts";
 

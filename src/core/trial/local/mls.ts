@@ -1,6 +1,6 @@
 import { type Derivative, orderOf } from "../../expression/tree.ts";
 import { pointAt } from "../../geometry/points.ts";
-import { fallingFactorial } from "../../kernels/kernel.ts";
+import { fallingFactorial } from "../../kernels/falling-factorial.ts";
 import { smallLu } from "../../linalg/small-lu.ts";
 import { monomialExponents } from "../polynomial-space.ts";
 

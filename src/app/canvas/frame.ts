@@ -1,0 +1,18 @@
+import type { Picture } from "../../../workers/jobs/picture.ts";
+import type { Palette } from "../colors.ts";
+import type { Moment } from "../greedy/playback.ts";
+import type { Board, Editor } from "./board.ts";
+
+/** All that one painting of the canvas shows. */
+export interface Frame extends Board {
+  /** Absent if the latest picture is of another domain. */
+  picture?: Picture;
+  /** Of a greedy run on this domain. */
+  moment?: Moment;
+  isOutdated: boolean;
+  editor: Editor;
+  pickedNode?: number;
+  palette: Palette;
+}
+
+export type Layer = (context: CanvasRenderingContext2D, frame: Frame) => void;
