@@ -10,7 +10,7 @@ import { brief } from "../words.ts";
 import { byCholesky } from "./bordered-cholesky.ts";
 import { isWide, solveWide } from "./double-double.ts";
 import { byHouseholder, byLu, byPivotedQr, bySvd, type Factorization } from "./factorizations.ts";
-import { illConditioned, type Solver, type SolverOutcome } from "./solver.ts";
+import type { DirectOutcome, Solver } from "./solver.ts";
 
 export { illConditioned };
 
