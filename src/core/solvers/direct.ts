@@ -10,9 +10,7 @@ import { brief } from "../words.ts";
 import { byCholesky } from "./bordered-cholesky.ts";
 import { isWide, solveWide } from "./double-double.ts";
 import { byHouseholder, byLu, byPivotedQr, bySvd, type Factorization } from "./factorizations.ts";
-import type { DirectOutcome, Solver } from "./solver.ts";
-
-export { illConditioned };
+import { type DirectOutcome, illConditioned, type Solver } from "./solver.ts";
 
 /** What to do instead, when the whole matrix would not fit. */
 export const denseAlternative =

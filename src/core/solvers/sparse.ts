@@ -3,8 +3,7 @@ import { factorSparseLu } from "../linalg/sparse/lu.ts";
 import { Refusal } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import { brief } from "../words.ts";
-import { illConditioned } from "./direct.ts";
-import type { SolverOutcome } from "./solver.ts";
+import { illConditioned, type SolverOutcome } from "./solver.ts";
 
 /** Rows are scaled to a largest entry of 1, so that the condition number does not depend on units. */
 export function* solveSparse(

@@ -12,8 +12,7 @@ import type { Scene } from "../scene/schema.ts";
 import { canCrossValidate } from "../scene/tuning/criteria.ts";
 import { findSolver } from "../solvers/catalog.ts";
 import { crossValidate } from "../solvers/cross-validation.ts";
-import { illConditioned } from "../solvers/direct.ts";
-import type { Solver } from "../solvers/solver.ts";
+import { illConditioned, type Solver } from "../solvers/solver.ts";
 import type { Task } from "../task.ts";
 import { expressionValues, fieldValues } from "../trial/trial-function.ts";
 

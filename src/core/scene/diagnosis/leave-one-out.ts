@@ -1,7 +1,7 @@
 import { rootMeanSquare } from "../../linalg/vector.ts";
 import { Refusal, type Warning } from "../../refusal.ts";
 import { crossValidate } from "../../solvers/cross-validation.ts";
-import { illConditioned } from "../../solvers/direct.ts";
+import { illConditioned } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
 import { brief } from "../../words.ts";
 import type { Solution } from "../fit.ts";

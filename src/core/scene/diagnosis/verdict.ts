@@ -1,5 +1,5 @@
 import type { Warning } from "../../refusal.ts";
-import { illConditioned } from "../../solvers/direct.ts";
+import { illConditioned } from "../../solvers/solver.ts";
 import { brief } from "../../words.ts";
 import type { Solution } from "../fit.ts";
 import type { Result } from "../result.ts";

@@ -4,7 +4,8 @@ import { indicesWhere, joinPoints, selectPoints } from "../../geometry/points.ts
 import { difference, indexRange, maxAbs, rootMeanSquare, sumAbs } from "../../linalg/vector.ts";
 import { findSolver } from "../../solvers/catalog.ts";
 import { crossValidate } from "../../solvers/cross-validation.ts";
-import { illConditioned, solveDirectly } from "../../solvers/direct.ts";
+import { solveDirectly } from "../../solvers/direct.ts";
+import { illConditioned } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
 import { checkPointsFor } from "../diagnosis/check-points.ts";
 import { residualsOf } from "../diagnosis/residuals.ts";

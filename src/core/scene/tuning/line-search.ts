@@ -1,4 +1,4 @@
-import { illConditioned } from "../../solvers/direct.ts";
+import { illConditioned } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
 import type { Trial } from "./criteria.ts";
 
