@@ -17,7 +17,7 @@ import { usePicked, useView } from "./view-store.ts";
 // Keeps the run in step with the scene: a quick picture after every change, then, once the input rests, a finer
 // picture and the verdict. Changes that arrive during a quick picture merge into one request.
 
-const resolutions = { quick: 42, fine: 110 };
+const resolutions = { quick: 36, fine: 110 };
 const restMs = 300;
 /** A job that has run this long shows its progress, and is ended rather than awaited if the scene moves on. */
 const patienceMs = 400;

@@ -1,6 +1,6 @@
 import { type Matrix, zeros } from "../linalg/matrix.ts";
 import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
-import { concatenate, indexRange, sumAbs } from "../linalg/vector.ts";
+import { concatenate, indexRange, isAllFinite } from "../linalg/vector.ts";
 import { Refusal } from "../refusal.ts";
 import type { TrialSpace } from "../trial/space.ts";
 import type { TestForm } from "./form.ts";
@@ -61,7 +61,7 @@ export function assemble({ space, form, sideConditions, smoothing }: Assembly): 
           matrix.data[i + placeOfColumn.get(row)! * rows.length] += smoothing![row];
         }
       });
-      if (Number.isFinite(sumAbs(matrix.data))) return matrix;
+      if (isAllFinite(matrix.data)) return matrix;
       throw new Refusal(
         "method.epsilon",
         "the kernel overflows at this epsilon and size of domain. Choose an epsilon nearer to 1 over the node spacing.",

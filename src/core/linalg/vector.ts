@@ -18,6 +18,23 @@ export function sumAbs(values: ArrayLike<number>): number {
   return sum;
 }
 
+/** Also false if the sum overflows. Four sums keep the additions from waiting on each other. */
+export function isAllFinite(values: Float64Array): boolean {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let i = 0;
+  for (; i + 4 <= values.length; i += 4) {
+    a += values[i];
+    b += values[i + 1];
+    c += values[i + 2];
+    d += values[i + 3];
+  }
+  for (; i < values.length; i++) a += values[i];
+  return Number.isFinite(a + b + c + d);
+}
+
 export function rootMeanSquare(values: ArrayLike<number>): number {
   const scale = maxAbs(values);
   if (scale === 0 || !Number.isFinite(scale)) return scale;

@@ -128,9 +128,12 @@ export function buildNodes(spec: NodesSpec, key: string, context: NodeContext): 
 
 /** The groups of indices that share a place, in order of first appearance. */
 export function coincidentGroups(points: Points): number[][] {
-  const groups = new Map<string, number[]>();
+  // Points are told apart by their first coordinate if they can be, which spares most of them a key made of text.
+  const sharing = new Map<number, number>();
+  for (const x of points.axes[0]) sharing.set(x, (sharing.get(x) ?? 0) + 1);
+  const groups = new Map<string | number, number[]>();
   for (let i = 0; i < points.count; i++) {
-    const place = pointAt(points, i).join();
+    const place = sharing.get(points.axes[0][i]) === 1 ? i : pointAt(points, i).join();
     if (!groups.get(place)?.push(i)) groups.set(place, [i]);
   }
   return [...groups.values()];

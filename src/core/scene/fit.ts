@@ -1,3 +1,5 @@
+import type { Points } from "../geometry/points.ts";
+import type { Problem } from "../problem/problem.ts";
 import { Refusal, type Warning } from "../refusal.ts";
 import { findSolver } from "../solvers/catalog.ts";
 import { type GreedyProgress, isGreedyProgress } from "../solvers/greedy/selection.ts";
@@ -43,6 +45,16 @@ function idleOptions({ scene }: Model, method: Method, solver: Solver, slots?: S
     }));
 }
 
+const posed = new WeakMap<Points, { problem: Problem; warnings: Warning[] }>();
+
+/** A slider or a sweep fits the same problem on the same nodes again and again. */
+function posingWarnings({ problem, domain, nodes }: Model): Warning[] {
+  if (problem.kind !== "differential") return [];
+  if (posed.get(nodes)?.problem !== problem)
+    posed.set(nodes, { problem, warnings: checkWellPosed(problem, domain, nodes) });
+  return posed.get(nodes)!.warnings;
+}
+
 export interface FitOptions {
   /** Found for a similar scene, and taken in place of a search. */
   held?: Tuned;
@@ -52,10 +64,10 @@ export interface FitOptions {
 
 /** Applies the scene's method and solver to a model. The solution's model has numbers in place of what was searched for. */
 export function* fit(given: Model, options: FitOptions = {}): Task<Solution> {
-  const { scene, problem, domain, nodes } = given;
+  const { scene, nodes } = given;
   const method = findMethod(scene.method?.name);
   const solver = options.solver ?? findSolver(scene.method?.solver ?? "auto");
-  const posing = problem.kind === "differential" ? checkWellPosed(problem, domain, nodes) : [];
+  const posing = posingWarnings(given);
   checkMeasures(given);
   const slots = method.defaults && slotsOf(given, method.defaults);
   if (!slots) checkStrongForm(given);

@@ -134,7 +134,24 @@ export function halfPower(count: i32, x: usize, shift: f64, slope: f64, halves: 
   const zero = f64x2.splat(0);
   const one = f64x2.splat(1);
   const whole = abs(halves) >> 1;
-  for (let i: usize = 0, end = (<usize>count) << 3; i < end; i += 16) {
+  const end = (<usize>count) << 3;
+  // The powers in a multiquadric and its first two derivatives have loops without branches.
+  if (halves === 1) {
+    for (let i: usize = 0; i < end; i += 16) {
+      const base = f64x2.pmax(addProduct(shifts, slopes, v128.load(x + i)), zero);
+      v128.store(out + i, f64x2.mul(factors, f64x2.sqrt(base)));
+    }
+    return;
+  }
+  if (halves === -1 || halves === -3) {
+    const keepsBase = i64x2.splat(halves === -3 ? -1 : 0);
+    for (let i: usize = 0; i < end; i += 16) {
+      const base = f64x2.pmax(addProduct(shifts, slopes, v128.load(x + i)), zero);
+      v128.store(out + i, f64x2.div(factors, f64x2.mul(f64x2.sqrt(base), v128.bitselect(base, one, keepsBase))));
+    }
+    return;
+  }
+  for (let i: usize = 0; i < end; i += 16) {
     const base = f64x2.pmax(addProduct(shifts, slopes, v128.load(x + i)), zero);
     let value = one;
     if (halves & 1) value = f64x2.sqrt(base);

@@ -73,6 +73,9 @@ export function addRadialTerm(
   const z = at(y, axisStride);
   const end = (<usize>rows) << 3;
   const plain = (powerX | powerY | powerZ) === 0 && rowWeights === 0;
+  // The terms of a Laplacian have a loop of their own too.
+  const isSquare = rowWeights === 0 && powerX + powerY + powerZ === 2 && (powerX | powerY | powerZ) === 2;
+  const squaredAxis = isSquare ? (powerY >> 1) + powerZ : -1;
   for (let j = 0; j < columns; j++, centers += 32, profile += end, out = at(out, outStride)) {
     let weight = columnWeights ? factor * get(columnWeights, j) : factor;
     for (let k = 0; k < shapePower; k++) weight *= get(centers, 3);
@@ -80,6 +83,16 @@ export function addRadialTerm(
     if (plain) {
       for (let i: usize = 0; i < end; i += 16) {
         v128.store(out + i, addProduct(v128.load(out + i), weights, v128.load(profile + i)));
+      }
+      continue;
+    }
+    if (squaredAxis >= 0) {
+      const center = v128.load64_splat(at(centers, squaredAxis));
+      const along = at(x, squaredAxis * axisStride);
+      for (let i: usize = 0; i < end; i += 16) {
+        const offset = f64x2.sub(v128.load(along + i), center);
+        const term = f64x2.mul(f64x2.mul(weights, offset), offset);
+        v128.store(out + i, addProduct(v128.load(out + i), term, v128.load(profile + i)));
       }
       continue;
     }
