@@ -35,6 +35,10 @@ const descriptions: Record<string, Partial<OptionDescription>> = {
   trial: { place: "open", label: "Trial functions" },
   form: { place: "open", hint: "How the equations are imposed" },
   stencil: { place: "open", hint: "A number of nodes, or a reach in spacings", sweep: { from: 6, to: 60, log: true } },
+  stencilOf: { label: "Stencil of", hint: "Each node, or each quadrature point" },
+  neumann: { label: "Neumann rows", hint: "How conditions on derivatives are imposed" },
+  testFunction: { hint: "What the equation is weighted by on each region" },
+  gaussPoints: { label: "Gauss points", hint: "Along each axis of a quadrature cell", sweep: { from: 1, to: 8 } },
   regionSize: { hint: "Of the region that each weak equation covers", sweep: { from: 0.2, to: 2 } },
   stabilization: { label: "Stabilisation", sweep: { from: 0, to: 1 } },
 };

@@ -60,7 +60,7 @@ export function traitsOf(scene: Scene, { picture }: Drawing, along: string): Cur
         traits[`${group}.${name}`] = inWords(shown, group === "parameters" ? (value.value ?? value) : value);
     }
   }
-  for (const [name, value] of Object.entries(rest)) traits[name] = inWords(name, value);
+  for (const [name, value] of Object.entries(rest)) if (value !== undefined) traits[name] = inWords(name, value);
   delete traits[along];
   if (along === "nodes.count") delete traits["nodes.counts"];
   return traits;
