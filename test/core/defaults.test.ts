@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { solve } from "../../src/index.ts";
+import { unjudged } from "../unjudged.ts";
 
 const square = { type: "box", min: [0, 0], max: [1, 1] };
 const codeIn = (page, language) => readFileSync(page, "utf8").split(`\`\`\`${language}\n`)[1].split("```")[0];
@@ -41,5 +42,38 @@ describe("textbook problems with no settings at all", () => {
     expect(measures.worst).toBeLessThan(1e-3);
     expect(measures.volume).toBeCloseTo((1 - Math.cos(3)) / 6, 4);
     expect(measures.slope).toBeCloseTo(1.5 * Math.cos(1.5), 4);
+  });
+});
+
+describe("local weak forms on random nodes, with a Neumann side", () => {
+  const boundary = [{ where: "x == 0", conditions: ["u = auto"] }, { conditions: ["dn(u) = auto"] }];
+
+  it.each([1, 2, 3])("efg integrates well enough between very uneven nodes (seed %i)", (seed) => {
+    const scene = {
+      domain: { type: "box", min: [0], max: [1] },
+      equations: ["u'' + u' - 3u = auto"],
+      exact: { u: "sin(4x) + x" },
+    };
+    expect(
+      unjudged({ ...scene, boundary, nodes: { type: "random", count: 30, seed }, method: { name: "efg" } }).error,
+    ).toBeLessThan(0.03);
+  });
+
+  it("mlpg-kriging is stable round a hole", () => {
+    const domain = {
+      type: "difference",
+      of: [
+        { type: "box", min: [0, 0], max: [3, 2] },
+        { type: "ball", center: [1, 1], radius: 0.4 },
+      ],
+    };
+    const scene = {
+      domain,
+      equations: ["-div((2 + sin(x*y))*grad(u)) + 3u_y + u = auto"],
+      exact: { u: "cos(x)*exp(y/2)" },
+    };
+    expect(
+      unjudged({ ...scene, boundary, nodes: { type: "random", count: 600 }, method: { name: "mlpg-kriging" } }).error,
+    ).toBeLessThan(0.02);
   });
 });

@@ -68,6 +68,8 @@ export const localMethods: Method[] = [
       form: "local-weak",
       kernel: "gaussian",
       degree: 3,
+      // Smaller discs leave gaps between them, and can then be unstable on random nodes with Neumann sides.
+      regionSize: 1.1,
     },
   ),
   named(

@@ -68,7 +68,7 @@ function* addMeshRows(
   const basis = unsmoothed.interpolates ? triangleBasis(nodes, mesh, 1) : unsmoothed;
   const space = localSpace(problem.fields.map(() => basis));
   yield* addGalerkinRows({ ...target, space }, weak, domain, mesh, {
-    quadrature: slots.gaussPoints ?? (basis.interpolates ? 2 : 3),
+    quadrature: slots.gaussPoints ?? (basis.interpolates ? 2 : domain.dimension === 1 ? 10 : 3),
     natural,
     share,
   });
