@@ -23,7 +23,7 @@ const descriptions: Record<string, Partial<OptionDescription>> = {
   epsilon: { place: "own", label: "ε" },
   smoothing: { place: "own", sweep: { from: 1e-12, to: 1, log: true } },
   degree: { place: "open", label: "Degree (−1: none)", hint: "Of the polynomial part", sweep: { from: -1, to: 8 } },
-  precision: { place: "open", usual: "double", hint: "Double-double carries 32 digits, and takes about 7 times as long" },
+  precision: { place: "open", usual: "double", hint: "Double-double carries 32 digits, and takes several times as long" },
   maxCenters: { place: "open", label: "Most centres", hint: "The selection stops at this many", sweep: { from: 5, to: 200, log: true } },
   offset: { place: "open", hint: "How far the sources lie outside the boundary", sweep: { from: 0.02, to: 5, log: true } },
   tolerance: { hint: "What counts as lost to rounding", sweep: { from: 1e-16, to: 1e-2, log: true } },
