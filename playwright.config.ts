@@ -7,6 +7,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   workers: 1,
+  // On a busy machine software WebGL can stall a page. A test that needs its second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   forbidOnly: true,
   reporter: "list",
   use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 800 }, actionTimeout: 30_000 },

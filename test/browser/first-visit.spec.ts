@@ -67,6 +67,10 @@ test("the page passes an accessibility audit in light and dark, and fits a phone
     );
   expect(await violations()).toEqual([]);
   await lab.press("Dark colours");
+  // A tooltip floats outside the page's regions for as long as the pointer or the focus rests on its button.
+  await page.getByRole("heading", { name: "Solution" }).click();
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await page.mouse.move(0, 0);
   await page.setViewportSize({ width: 360, height: 740 });
   expect(await violations()).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
