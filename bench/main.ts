@@ -3,13 +3,15 @@ import { browser } from "./groups/browser.ts";
 import { dense } from "./groups/dense.ts";
 import { greedy } from "./groups/greedy.ts";
 import { interpolation } from "./groups/interpolation.ts";
+import { layers } from "./groups/layers.ts";
 import { local } from "./groups/local.ts";
 import { precision } from "./groups/precision.ts";
 import { sweep } from "./groups/sweep.ts";
+import { time } from "./groups/time.ts";
 import { describe, type Group, heading, isMissed } from "./target.ts";
 
 /** A new group is one file in groups/ and one entry here. */
-const groups: Record<string, Group> = { dense, interpolation, greedy, local, precision, sweep, browser };
+const groups: Record<string, Group> = { dense, interpolation, greedy, local, time, layers, precision, sweep, browser };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(groups, name));

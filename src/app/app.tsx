@@ -4,6 +4,7 @@ import { DropTarget } from "./files/drop-target.tsx";
 import { ImportDialog } from "./files/import-dialog.tsx";
 import { GalleryHost } from "./gallery/gallery-host.tsx";
 import { Timeline } from "./greedy/timeline.tsx";
+import { LessonsHost } from "./lessons/lessons-host.tsx";
 import { Header } from "./panels/header.tsx";
 import { Notices } from "./panels/notices.tsx";
 import { Parameters } from "./panels/parameters.tsx";
@@ -34,6 +35,7 @@ export function App(): ReactNode {
       ) : (
         <Sidebar />
       )}
+      <LessonsHost />
       <StatusBar />
       <Notices />
       {!isEmbedded && <DropTarget />}

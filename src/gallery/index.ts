@@ -1,10 +1,13 @@
 import { eddaoudy2018 } from "./eddaoudy2018/index.ts";
 import { interpolation } from "./interpolation/index.ts";
 import { kaewumpai2015 } from "./kaewumpai2015/index.ts";
+import { layerPapers } from "./layer-papers.ts";
 import { ling2009 } from "./ling2009/index.ts";
 import { ling2016 } from "./ling2016/index.ts";
 import { liu2001 } from "./liu2001/index.ts";
 import { liu2005 } from "./liu2005/index.ts";
+import { memoryPapers } from "./memory-papers.ts";
+import { reactionPapers } from "./reaction-papers.ts";
 import { showcase } from "./showcase/index.ts";
 import type { Example, Paper } from "./types.ts";
 
@@ -17,6 +20,9 @@ export const papers: Paper[] = [
   eddaoudy2018,
   liu2001,
   liu2005,
+  ...reactionPapers,
+  ...memoryPapers,
+  ...layerPapers,
   interpolation,
   showcase,
 ];

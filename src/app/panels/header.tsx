@@ -21,6 +21,7 @@ import { pickFile } from "../files/open.ts";
 import { saveScene, saveValues, shareLink } from "../files/save.ts";
 import { Description } from "../gallery/description.tsx";
 import { useGallery } from "../gallery/open.ts";
+import { LessonsButton } from "../lessons/lessons-host.tsx";
 import { redo, setScene, undo, useScene } from "../state/scene-store.ts";
 import { JsonDialog } from "./json-dialog.tsx";
 
@@ -108,6 +109,7 @@ export function Header(): ReactNode {
         </Menu.Dropdown>
       </Menu>
       {wordButton("Gallery", IconBooks, () => useGallery.setState({ isOpen: true }))}
+      <LessonsButton />
       <Description />
       <span className="title clipped">{title}</span>
       <History />

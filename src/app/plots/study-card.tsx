@@ -8,7 +8,8 @@ import { useRun } from "../state/run-store.ts";
 import { useScene } from "../state/scene-store.ts";
 import { useStudyCard } from "../study/card-store.ts";
 import { TabGuard } from "../study/tab-guard.tsx";
-import { type StudyTab, studyTabs } from "../study/tabs.ts";
+import type { StudyTab } from "../study/tab.ts";
+import { studyTabs } from "../study/tabs.ts";
 
 /** The tabs that apply, of which one that has just asked to come forward is opened. */
 function useTabs(): StudyTab[] {

@@ -1,24 +1,16 @@
-import type { ComponentType } from "react";
 import type { Scene } from "../../core/scene/schema.ts";
 import { CompareTab } from "../greedy/compare-tab.tsx";
 import { GreedyTab } from "../greedy/greedy-tab.tsx";
 import { SectionTab } from "../local/section-tab.tsx";
 import { StencilTab } from "../local/stencil-tab.tsx";
+import { refinementTabs } from "../refinement/tabs.ts";
 import { DeformedTab } from "../solids/deformed-tab.tsx";
 import type { Run } from "../state/run-store.ts";
+import { timeTabs } from "../time/tabs.ts";
 import { ConvergenceTab } from "./convergence-tab.tsx";
 import { InsideTab } from "./inside/inside-tab.tsx";
 import { SweepTab } from "./sweep-tab.tsx";
-
-export interface StudyTab {
-  label: string;
-  /** Mounted only while its tab is open, in a column that fills the card. See `study.css` for its rows. */
-  Panel: ComponentType;
-  /** The tab is hidden while this is false. */
-  applies?(scene: Scene, run: Run): boolean;
-  /** The tab opens by itself whenever this turns true. */
-  comesForward?(scene: Scene, run: Run): boolean;
-}
+import type { StudyTab } from "./tab.ts";
 
 const isGreedy = (_: Scene, run: Run): boolean => run.isGreedy === true;
 
@@ -30,6 +22,8 @@ const isSolid = ({ drawing }: Run): boolean => drawing?.picture.isSolid === true
 export const studyTabs: StudyTab[] = [
   { label: "Sweep", Panel: SweepTab },
   { label: "Greedy", Panel: GreedyTab, applies: isGreedy, comesForward: isGreedy },
+  ...timeTabs,
+  ...refinementTabs,
   { label: "Compare", Panel: CompareTab },
   { label: "Convergence", Panel: ConvergenceTab, applies: (scene) => !scene.data },
   { label: "Inside", Panel: InsideTab, applies: (_, run) => !isLocal(run) },

@@ -4,7 +4,7 @@ import type { Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import { expressionValues, fieldValues } from "../trial/trial-function.ts";
 import { briefPoint } from "../words.ts";
-import { type Estimate, estimateErrors } from "./diagnosis/error-estimate.ts";
+import { estimateErrors } from "./diagnosis/error-estimate.ts";
 import { leaveOneOutReport } from "./diagnosis/leave-one-out.ts";
 import { estimateLocalErrors } from "./diagnosis/local-estimate.ts";
 import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
@@ -14,15 +14,7 @@ import type { Solution } from "./fit.ts";
 import { evaluateMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
 import { type Model, probesOf } from "./model.ts";
-import type { Norms, Result } from "./result.ts";
-
-/** What a look between the nodes finds. */
-interface Findings {
-  estimate: Estimate;
-  sizes: number[];
-  residual?: Result["residual"];
-  errors: (Norms | undefined)[];
-}
+import type { Findings, Result } from "./result.ts";
 
 function* lookBetweenNodes(solution: Solution, fitted: Float64Array): Task<Findings> {
   const { model, discretization, coefficients } = solution;
@@ -85,7 +77,7 @@ export function* assess(solution: Solution): Task<Result> {
   const { form, kernel, epsilon, degree } = discretization;
   yield { stage: "Checking the answer", fraction: 0 };
   const fitted = form.apply(solution);
-  const { estimate, sizes, residual, errors } = yield* lookBetweenNodes(solution, fitted);
+  const { estimate, sizes, residual, errors } = yield* solution.examine?.() ?? lookBetweenNodes(solution, fitted);
   const { status, verdict, warnings } = judge(
     solution,
     estimate,
@@ -125,5 +117,6 @@ export function* assess(solution: Solution): Task<Result> {
       ...(typeof smoothing === "number" && smoothing > 0 && { smoothing }),
       solver: outcome.solver,
     },
+    ...solution.report,
   };
 }

@@ -7,6 +7,7 @@ import type { Solver, SolverOutcome } from "../solvers/solver.ts";
 import { solveSparse } from "../solvers/sparse.ts";
 import { mapSteps, type Progress, type Task } from "../task.ts";
 import type { TrialFunction } from "../trial/trial-function.ts";
+import { fitAdaptively } from "./adaptive/fit.ts";
 import { checkMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
 import { discretizeLocally, slotsOf } from "./methods/local/discretize.ts";
@@ -14,6 +15,7 @@ import { checkStrongForm } from "./methods/local/pairing.ts";
 import { keysOf, type Slots } from "./methods/local/slots.ts";
 import type { Discretization, Method } from "./methods/method.ts";
 import type { Model } from "./model.ts";
+import type { Findings, Result } from "./result.ts";
 import { tune, type Tuned, withTuned } from "./tuning/tune.ts";
 import { checkWellPosed } from "./well-posed.ts";
 
@@ -24,6 +26,10 @@ export interface Solution extends TrialFunction {
   outcome: SolverOutcome;
   tuned: Tuned;
   warnings: Warning[];
+  /** Present if the method knows better than the general check how to estimate its error. */
+  examine?(): Task<Findings>;
+  /** What the method adds to the result. */
+  report?: Partial<Result>;
 }
 
 /** A greedy step, with the discretization that its row and column numbers refer to. */
@@ -63,7 +69,11 @@ export interface FitOptions {
 }
 
 /** Applies the scene's method and solver to a model. The solution's model has numbers in place of what was searched for. */
-export function* fit(given: Model, options: FitOptions = {}): Task<Solution> {
+export function fit(model: Model, options: FitOptions = {}): Task<Solution> {
+  return fitAdaptively(model, options, fitOnNodes);
+}
+
+function* fitOnNodes(given: Model, options: FitOptions = {}): Task<Solution> {
   const { scene, nodes } = given;
   const method = findMethod(scene.method?.name);
   const solver = options.solver ?? findSolver(scene.method?.solver ?? "auto");

@@ -1,5 +1,6 @@
 import type { Warning } from "../refusal.ts";
 import type { Stop } from "../solvers/greedy/selection.ts";
+import type { AdaptiveResult } from "./adaptive/result.ts";
 
 /** The largest absolute value and the root mean square. */
 export interface Norms {
@@ -8,7 +9,7 @@ export interface Norms {
 }
 
 /** What `solve` gives: plain data that survives JSON. */
-export interface Result {
+export interface Result extends AdaptiveResult {
   /** `unreliable` if the error, estimated without the exact solution, is over 5 % of a field's size. */
   status: "ok" | "unreliable";
   /** The status and its grounds, in a sentence or two. */
@@ -37,4 +38,20 @@ export interface Result {
   measures: Record<string, number>;
   /** The settings that were used, defaults included. `epsilon` is the median if it differs from center to center. */
   method: { name: string; kernel: string; epsilon: number; degree: number; smoothing?: number; solver: string };
+}
+
+export interface Estimate {
+  errors: number[];
+  /** Why the solution is unreliable whatever its error, such as an iteration that failed. */
+  failure?: Warning;
+  /** Two functions satisfy the problem well and yet differ. */
+  ambiguous: boolean;
+}
+
+/** What a look between the nodes finds. */
+export interface Findings {
+  estimate: Estimate;
+  sizes: number[];
+  residual?: Result["residual"];
+  errors: (Norms | undefined)[];
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { limits } from "../limits.ts";
+import { adaptiveOptions } from "./adaptive/options.ts";
 
 export const sceneVersion = 1;
 
@@ -122,6 +123,7 @@ const method = z.strictObject({
   cells: z.union([z.int().min(1).max(10), z.enum(["spacing", "knots"])]).optional(),
   stabilization: z.number().min(0).max(1).optional(),
   gaussPoints: z.int().min(1).max(24).optional(),
+  ...adaptiveOptions,
 });
 
 const data = z.strictObject({

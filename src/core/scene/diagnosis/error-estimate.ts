@@ -13,6 +13,7 @@ import type { Solution } from "../fit.ts";
 import { withGhostCenters } from "../methods/ghost-centers.ts";
 import { globalSpace } from "../methods/global-space.ts";
 import type { Model } from "../model.ts";
+import type { Estimate } from "../result.ts";
 import { allCheckPoints, type CheckPoints } from "./check-points.ts";
 import { referenceNodes } from "./reference-nodes.ts";
 import type { GroupResidual } from "./residuals.ts";
@@ -29,12 +30,6 @@ interface Opinion {
   disagreement: number[];
   correction: number[];
   reference: TrialFunction;
-}
-
-export interface Estimate {
-  errors: number[];
-  /** Two functions satisfy the problem well and yet differ. */
-  ambiguous: boolean;
 }
 
 const mostUnknowns = { first: 800, second: 2600 };

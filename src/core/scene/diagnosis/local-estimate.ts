@@ -11,8 +11,9 @@ import type { Solution } from "../fit.ts";
 import { discretizeLocally } from "../methods/local/discretize.ts";
 import type { Slots } from "../methods/local/slots.ts";
 import type { Model } from "../model.ts";
+import type { Estimate } from "../result.ts";
 import { allCheckPoints, type CheckPoints } from "./check-points.ts";
-import { dirichletErrors, type Estimate, referenceSolution, tolerableError } from "./error-estimate.ts";
+import { dirichletErrors, referenceSolution, tolerableError } from "./error-estimate.ts";
 import { coarserNodes, finerNodes } from "./other-nodes.ts";
 import type { GroupResidual } from "./residuals.ts";
 

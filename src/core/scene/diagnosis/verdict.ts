@@ -2,8 +2,8 @@ import type { Warning } from "../../refusal.ts";
 import { illConditioned } from "../../solvers/solver.ts";
 import { brief } from "../../words.ts";
 import type { Solution } from "../fit.ts";
-import type { Result } from "../result.ts";
-import { type Estimate, tolerableError } from "./error-estimate.ts";
+import type { Estimate, Result } from "../result.ts";
+import { tolerableError } from "./error-estimate.ts";
 
 /** A field this much smaller than the largest, and no larger than its own error, is taken to be zero. */
 const negligible = 1e-4;
@@ -28,11 +28,12 @@ function adviceFor({ model, outcome, discretization }: Solution): string {
 /** The status, the sentence that explains it, and the warnings that go with it. */
 export function judge(
   solution: Solution,
-  { errors, ambiguous }: Estimate,
+  { errors, ambiguous, failure }: Estimate,
   sizes: number[],
   trueErrors: (number | undefined)[],
 ): Pick<Result, "status" | "verdict" | "warnings"> {
   const { problem, values } = solution.model;
+  if (failure) return { status: "unreliable", verdict: `Unreliable: ${failure.message}`, warnings: [failure] };
   const warnings: Warning[] = [];
   const largest = Math.max(...sizes);
   const scales = sizes.map((size, field) => {

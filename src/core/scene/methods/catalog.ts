@@ -1,5 +1,6 @@
 import { Refusal } from "../../refusal.ts";
 import { suggestion } from "../../words.ts";
+import { layerMethods } from "../adaptive/catalog.ts";
 import { kansa } from "./kansa.ts";
 import { localMethods } from "./local/named.ts";
 import type { Method } from "./method.ts";
@@ -7,7 +8,7 @@ import { mfs } from "./mfs.ts";
 import { symmetric } from "./symmetric.ts";
 
 /** Every method, the default first. */
-export const methodCatalog: readonly Method[] = [kansa, symmetric, mfs, ...localMethods];
+export const methodCatalog: readonly Method[] = [kansa, symmetric, mfs, ...localMethods, ...layerMethods];
 
 export function findMethod(name: string = methodCatalog[0].name): Method {
   const method = methodCatalog.find((candidate) => candidate.name === name);

@@ -1,0 +1,3 @@
+import type { Group } from "../target.ts";
+
+export const time: Group = async function* () {};

@@ -1,0 +1,3 @@
+import type { StudyTab } from "../study/tab.ts";
+
+export const timeTabs: StudyTab[] = [];

@@ -1,0 +1,4 @@
+/** What refinement adds to a result. */
+export interface AdaptiveResult {
+  refinement?: { steps: number };
+}

@@ -1,0 +1,3 @@
+import type { Paper } from "./types.ts";
+
+export const reactionPapers: Paper[] = [];
