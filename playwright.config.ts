@@ -1,10 +1,15 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/find-chromium.js";
 
+const SLOW = "**/*.slow.spec.ts";
+
 // Tests run against the production build.  test/browser/lab.ts serves it on a free port.
 export default defineConfig({
   testDir: "test/browser",
-  timeout: 120_000,
+  projects: [
+    { name: "quick", testIgnore: SLOW, timeout: 120_000 },
+    { name: "slow", testMatch: SLOW, timeout: 1_800_000 },
+  ],
   expect: { timeout: 30_000 },
   workers: 1,
   // On a busy machine software WebGL can stall a page. A test that needs its second try is reported as flaky.
