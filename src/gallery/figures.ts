@@ -1,5 +1,5 @@
 import type { NodesSpec, Scene } from "../core/scene/schema.ts";
-import type { Bound, Example, Figure } from "./types.ts";
+import type { Bound, Example, Figure, Traits } from "./types.ts";
 
 // Shorthand for writing examples and figures down.
 
@@ -43,12 +43,19 @@ export function grid(count: number, dimension = 2): NodesSpec {
 }
 
 /** An example whose scene carries its title and description. */
-export function sceneExample(id: string, title: string, lines: [string, string], scene: () => Scene): Example {
+export function sceneExample(
+  id: string,
+  title: string,
+  lines: [string, string],
+  scene: () => Scene,
+  traits: Traits = {},
+): Example {
   return {
     kind: "scene",
     id,
     title,
     lines,
+    ...traits,
     scene: () => structuredClone({ version: 1, title, description: lines.join(" "), ...scene() }),
   };
 }

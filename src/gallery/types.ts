@@ -8,7 +8,39 @@ export interface MatrixProblem extends SelectColumnsOptions {
   matrix: Matrix;
 }
 
-interface Description {
+/** What the gallery can be filtered by. */
+export type Topic =
+  | "interpolation"
+  | "shape parameter"
+  | "greedy selection"
+  | "steady equations"
+  | "local methods"
+  | "solids and plates"
+  | "waves"
+  | "nonlinear"
+  | "time"
+  | "patterns"
+  | "moving boundaries"
+  | "memory"
+  | "layers"
+  | "refinement"
+  | "three dimensions"
+  | "real data";
+
+export interface Traits {
+  /** Beside those of its paper, and those that `topicsOf` reads from its scene. */
+  topics?: Topic[];
+  /** Takes over about two seconds to open. The gallery says so, and only the slow tests open it. */
+  slow?: boolean;
+  /** The codes of the warnings that it opens with, by design. The tests expect exactly these. */
+  warns?: string[];
+  /** Where its data come from, and their licence. */
+  credit?: string;
+  /** A cheaper scene that looks the same, for the thumbnail. Worth giving if `fit` takes over half a second. */
+  sketch?(): Scene;
+}
+
+interface Description extends Traits {
   id: string;
   title: string;
   /** What it shows, then what to try. */
@@ -77,6 +109,12 @@ export interface Paper {
   id: string;
   title: string;
   citation?: string;
+  /** The method in brief: a few paragraphs of Markdown, with TeX between dollar signs. */
+  method?: string;
+  /** Where the print is wrong or silent, and how it is read here. Markdown and TeX, as `method`. */
+  misprints?: string[];
+  /** Those of all its examples. */
+  topics?: Topic[];
   examples: Example[];
   cases: Case[];
 }

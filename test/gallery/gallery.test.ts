@@ -8,7 +8,8 @@ import { seriesSolution } from "../../src/gallery/ling2009/series.ts";
 import { cyclidePoints } from "../../src/gallery/ling2016/cyclide.ts";
 import { solveMatrix } from "../../src/gallery/matrix.ts";
 import { verify } from "../../src/gallery/verify.ts";
-import { parseScene, solve } from "../../src/index.ts";
+import { parseScene } from "../../src/index.ts";
+import { expectOpensAsDeclared } from "./opens.ts";
 
 const cases = papers.flatMap((paper) => paper.cases);
 
@@ -25,16 +26,10 @@ describe("the gallery", () => {
       for (const { reference, accept } of of.figures) expect(isInside(reference, accept), caseName(of)).toBe(true);
   });
 
-  it.each(examples.filter(({ kind }) => kind === "scene"))("opens $id with no warning", async ({ id, scene }) => {
-    const { status, warnings } = await solve(JSON.parse(JSON.stringify(scene())));
-    // 25 nodes do not resolve Franke's function, and the verdict has to say so. Flat kernels are ill-conditioned by design.
-    const exceptions = {
-      "interp-pins": ["unreliable", ["large-error"]],
-      "interp-flat-double-double": ["ok", ["ill-conditioned"]],
-    };
-    const expected = exceptions[id] ?? ["ok", []];
-    expect([status, warnings.map(({ code }) => code)]).toEqual(expected);
-  });
+  it.each(examples.filter(({ kind, slow }) => kind === "scene" && !slow))(
+    "opens $id with only the warnings that it declares",
+    (example) => expectOpensAsDeclared(example),
+  );
 
   it("hands out scenes that can be edited without harm", () => {
     findExample("ling2016-ex4.2").scene().domain.min[0] = 7;

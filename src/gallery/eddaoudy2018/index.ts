@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { about } from "./about.ts";
 import { cases } from "./cases.ts";
 import { beam } from "./scenes.ts";
 
@@ -8,6 +9,7 @@ export const eddaoudy2018: Paper = {
   title: "Radial point interpolation on a cantilever",
   citation:
     'J. Eddaoudy and T. Bouziane, "The numerical results of a study of different materials by local radial point interpolation method (LRPIM)", Int. J. Appl. Eng. Res. 13(6) (2018), 3590-3597.',
+  ...about,
   cases,
   examples: [
     sceneExample(

@@ -129,5 +129,6 @@ export const flatExamples: Example[] = [
       "Switch the precision to double, or lower epsilon until these digits run out too.",
     ],
     () => flat("smooth", halton(100), "multiquadric", 0.5, "double-double"),
+    { warns: ["ill-conditioned"] },
   ),
 ];

@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { about } from "./about.ts";
 import { flatCases, flatExamples } from "./flat.ts";
 import { greedyCases } from "./greedy.ts";
 import { laboratoryCases, laboratoryExamples } from "./laboratory.ts";
@@ -9,6 +10,7 @@ import { franke, greedyFranke } from "./scenes.ts";
 export const interpolation: Paper = {
   id: "interpolation",
   title: "Kernel interpolation",
+  ...about,
   cases: [...pinCases, ...laboratoryCases, ...greedyCases, ...flatCases],
   examples: [
     sceneExample(
@@ -19,6 +21,7 @@ export const interpolation: Paper = {
         "Go through the kernels, or add smoothing, and watch the corners, where there are no nodes.",
       ],
       () => franke(25, { kernel: "thin_plate_spline", epsilon: 1, degree: 1 }),
+      { warns: ["large-error"] },
     ),
     ...laboratoryExamples,
     sceneExample(

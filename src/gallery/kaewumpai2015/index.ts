@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { about } from "./about.ts";
 import { cases } from "./cases.ts";
 import { hydrostaticLoad, plateWithHole, sineLoad, uniformLoad } from "./scenes.ts";
 
@@ -8,6 +9,7 @@ export const kaewumpai2015: Paper = {
   title: "Thin plates by moving Kriging",
   citation:
     'S. Kaewumpai, "Meshless method based on moving Kriging interpolation for solving simply supported thin plate problems", Engineering Journal 19(3) (2015), doi:10.4186/ej.2015.19.3.1.',
+  ...about,
   cases,
   examples: [
     sceneExample(

@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { about } from "./about.ts";
 import { cases } from "./cases.ts";
 import { cube, fourRings, peaks, singularCorners } from "./scenes.ts";
 
@@ -8,6 +9,7 @@ export const ling2009: Paper = {
   title: "Sequential greedy selection",
   citation:
     'L. Ling and R. Schaback, "An improved subspace selection algorithm for meshless collocation methods", Int. J. Numer. Methods Eng. 80 (2009), 1623-1639.',
+  ...about,
   cases,
   examples: [
     sceneExample(

@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { about } from "./about.ts";
 import { cases } from "./cases.ts";
 import { amoeba, convection, inCyclide, poisson, randomMatrix, smallMatrix } from "./scenes.ts";
 
@@ -7,6 +8,7 @@ export const ling2016: Paper = {
   id: "ling2016",
   title: "Block-greedy selection",
   citation: 'L. Ling, "A fast block-greedy algorithm for quasi-optimal meshless trial subspace selection" (2016).',
+  ...about,
   cases,
   examples: [
     {

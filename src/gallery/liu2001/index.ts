@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { about } from "./about.ts";
 import { cases } from "./cases.ts";
 import { beam, dam, higherOrderPatch, hole, linearPatch } from "./scenes.ts";
 
@@ -8,6 +9,7 @@ export const liu2001: Paper = {
   title: "Local point interpolation for solids",
   citation:
     'G. R. Liu and Y. T. Gu, "A local point interpolation method for stress analysis of two-dimensional solids" (about 2001).',
+  ...about,
   cases,
   examples: [
     sceneExample(

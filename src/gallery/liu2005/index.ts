@@ -1,5 +1,6 @@
 import { sceneExample } from "../figures.ts";
 import type { Paper } from "../types.ts";
+import { about } from "./about.ts";
 import { cases } from "./cases.ts";
 import { beam, cylinder, hole, lcPim, linearPatch, wheel } from "./scenes.ts";
 
@@ -8,6 +9,7 @@ export const liu2005: Paper = {
   title: "Linearly conforming point interpolation",
   citation:
     'G. R. Liu, G. Y. Zhang, K. Y. Dai, Y. Y. Wang, Z. H. Zhong, G. Y. Li and X. Han, "A linearly conforming point interpolation method (LC-PIM) for 2D solid mechanics problems", Int. J. Comput. Methods 2(4) (2005), 645-665.',
+  ...about,
   cases,
   examples: [
     sceneExample(
