@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { NodeEditor } from "./canvas/node-editor.tsx";
+import { TermTips } from "./controls/term-tips.tsx";
 import { DropTarget } from "./files/drop-target.tsx";
 import { ImportDialog } from "./files/import-dialog.tsx";
 import { GalleryHost } from "./gallery/gallery-host.tsx";
@@ -30,7 +31,7 @@ export function App(): ReactNode {
       {isEmbedded ? (
         <aside className="sliders" aria-label="Sliders">
           <ShapeControl />
-          <Parameters />
+          <Parameters isBare />
         </aside>
       ) : (
         <Sidebar />
@@ -38,6 +39,7 @@ export function App(): ReactNode {
       <LessonsHost />
       <StatusBar />
       <Notices />
+      <TermTips />
       {!isEmbedded && <DropTarget />}
       <ImportDialog />
       <GalleryHost />

@@ -1,6 +1,5 @@
 import "@fontsource-variable/inter";
 import "@mantine/core/styles.css";
-import "katex/dist/katex.min.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
 import { MantineProvider } from "@mantine/core";

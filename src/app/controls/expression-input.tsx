@@ -11,6 +11,8 @@ interface Props {
   /** Stands before the text, in place of a label above it. */
   prefix?: ReactNode;
   placeholder?: string;
+  /** Its name in the glossary, if that is not its label. */
+  term?: string;
   /** Emptying the box removes the key. */
   isOptional?: boolean;
   onChange?: (text: string, step: string) => void;
@@ -23,6 +25,7 @@ export function ExpressionInput({
   label,
   prefix,
   placeholder,
+  term,
   isOptional,
   onChange,
   action,
@@ -54,6 +57,7 @@ export function ExpressionInput({
             value={text}
             placeholder={placeholder}
             aria-label={label}
+            data-term={term}
             aria-invalid={mistake !== undefined}
             aria-describedby={`${id}-note`}
             spellCheck={false}

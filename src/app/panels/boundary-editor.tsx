@@ -28,7 +28,8 @@ export function BoundaryEditor(): ReactNode {
         <ExpressionInput
           sceneKey={`${key}.where`}
           label={`Place of ${name}`}
-          prefix="On"
+          prefix={<span data-term="boundary place">On</span>}
+          term="boundary place"
           placeholder={k === 0 ? "the whole boundary" : "the rest of the boundary"}
           isOptional
           action={<RemoveButton what={name} onClick={() => setKeys({ [key]: undefined })} />}
@@ -39,6 +40,7 @@ export function BoundaryEditor(): ReactNode {
             sceneKey={`${key}.conditions[${i}]`}
             label={`Condition ${i + 1} of ${name}`}
             prefix=""
+            term="boundary condition"
             action={
               conditions.length > 1 && (
                 <RemoveButton

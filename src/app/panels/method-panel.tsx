@@ -81,24 +81,22 @@ export function MethodPanel(): ReactNode {
   );
   return (
     <>
-      <div className="row fields">
-        <NativeSelect
-          flex={1.5}
-          label="Name"
-          title={method.summary}
-          data={entries(menus.methods)}
-          value={method.name}
-          onChange={({ target }) => choose(menus, "name", target.value)}
-        />
-        <NativeSelect
-          flex={1}
-          label="Solver"
-          title={solver.summary}
-          data={entries(menus.solvers)}
-          value={solver.name}
-          onChange={({ target }) => choose(menus, "solver", target.value)}
-        />
-      </div>
+      <NativeSelect
+        className="row labeled"
+        label="Name"
+        title={method.summary}
+        data={entries(menus.methods)}
+        value={method.name}
+        onChange={({ target }) => choose(menus, "name", target.value)}
+      />
+      <NativeSelect
+        className="row labeled"
+        label="Solver"
+        title={solver.summary}
+        data={entries(menus.solvers)}
+        value={solver.name}
+        onChange={({ target }) => choose(menus, "solver", target.value)}
+      />
       {fields("open")}
       {canSmooth && options.includes("smoothing") && <SmoothingControl />}
       <details className="more">

@@ -74,7 +74,15 @@ function PointsEditor({ sceneKey: key }: { sceneKey: "nodes" | "centers" }): Rea
             depth={hasCounts ? 1 : 0}
           />
         )}
-        {isGenerated && <NumberField flex={1} label="Boundary" placeholder="auto" sceneKey={`${key}.boundary`} />}
+        {isGenerated && (
+          <NumberField
+            flex={1}
+            label="Boundary"
+            data-term="boundary count"
+            placeholder="auto"
+            sceneKey={`${key}.boundary`}
+          />
+        )}
       </div>
       {isGenerated && (
         <ValueSlider

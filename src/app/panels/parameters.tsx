@@ -9,7 +9,6 @@ import { ValueSlider } from "../controls/value-slider.tsx";
 import { renamed } from "../state/edits.ts";
 import { withValue } from "../state/keys.ts";
 import { currentScene, setKeys, useScene } from "../state/scene-store.ts";
-import { isEmbedded } from "../state/view-store.ts";
 
 type Parameter = NonNullable<Scene["parameters"]>[string];
 
@@ -26,10 +25,17 @@ function NameInput({ section, name }: { section: "parameters" | "definitions"; n
     if (text !== name && Object.hasOwn(record, text)) return "Taken";
     setKeys({ [section]: renamed<unknown>(record, name, text) }, `name in ${section}`);
   }
-  return <DraftInput w={48} aria-label={`Name of ${name}`} value={name} commit={commit} />;
+  return (
+    <DraftInput w={48} data-term={section.slice(0, -1)} aria-label={`Name of ${name}`} value={name} commit={commit} />
+  );
 }
 
-function ParameterRow({ name, parameter }: { name: string; parameter: Parameter }): ReactNode {
+interface Props {
+  /** Only the values can be changed, not the names or ranges. */
+  isBare?: boolean;
+}
+
+function ParameterRow({ name, parameter, isBare }: Props & { name: string; parameter: Parameter }): ReactNode {
   const key = `parameters.${name}`;
   const range = withRange(parameter);
   const valueKey = typeof parameter === "number" ? key : `${key}.value`;
@@ -39,19 +45,19 @@ function ParameterRow({ name, parameter }: { name: string; parameter: Parameter 
   };
   return (
     <div className="row parameter">
-      {isEmbedded ? <span>{name}</span> : <NameInput section="parameters" name={name} />}
+      {isBare ? <span>{name}</span> : <NameInput section="parameters" name={name} />}
       <ValueSlider
         label={`Parameter ${name}`}
         {...range}
         onChange={(value, step) => setKeys({ [key]: { ...range, value } }, step)}
       />
       <NumberField
-        w={58}
+        w="3.7rem"
         aria-label={`Value of ${name}`}
         sceneKey={valueKey}
         adjust={typeof parameter === "number" ? undefined : widened}
       />
-      {!isEmbedded && (
+      {!isBare && (
         <>
           <Popover shadow="md" trapFocus onOpen={() => typeof parameter === "number" && setKeys({ [key]: range })}>
             <Popover.Target>
@@ -71,10 +77,10 @@ function ParameterRow({ name, parameter }: { name: string; parameter: Parameter 
   );
 }
 
-export function Parameters(): ReactNode {
+export function Parameters({ isBare }: Props): ReactNode {
   const parameters = useScene(({ scene }) => scene.parameters);
   return Object.entries(parameters ?? {}).map(([name, parameter], i) => (
-    <ParameterRow key={i} name={name} parameter={parameter} />
+    <ParameterRow key={i} name={name} parameter={parameter} isBare={isBare} />
   ));
 }
 
@@ -84,6 +90,7 @@ export function Definitions(): ReactNode {
     <ExpressionInput
       key={i}
       sceneKey={`definitions.${name}`}
+      term="definition"
       label={`Definition of ${name}`}
       prefix={
         <>

@@ -26,6 +26,7 @@ function Equations(): ReactNode {
         <ExpressionInput
           key={k}
           sceneKey={`equations[${k}]`}
+          term="equation"
           label={count > 1 ? `Equation for ${fields[k] ?? "?"}` : "Equation"}
           action={
             count > 1 &&
@@ -40,8 +41,9 @@ function Equations(): ReactNode {
         <ExpressionInput
           key={k}
           sceneKey={`exact.${name}`}
+          term="exact"
           label={`Exact ${name}`}
-          prefix={`Exact ${name}`}
+          prefix={<span data-term="exact">Exact {name}</span>}
           placeholder="if known"
           isOptional
         />

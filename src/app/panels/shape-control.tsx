@@ -44,12 +44,16 @@ export function ShapeControl(): ReactNode {
   return (
     <div className="stack shape-control">
       <div className="row kernel">
-        <div className="formula">{formula && <Tex tex={String.raw`\varphi = ${formula}`} />}</div>
+        <div className="formula" data-term="kernel">
+          {formula && <Tex tex={String.raw`\varphi = ${formula}`} />}
+        </div>
         <Profile />
       </div>
       {hasShape && (
         <div className="row">
-          <Tex tex={String.raw`\varepsilon`} />
+          <span data-term="ε">
+            <Tex tex={String.raw`\varepsilon`} />
+          </span>
           <ValueSlider
             label="Shape parameter"
             isLogarithmic
@@ -58,7 +62,12 @@ export function ShapeControl(): ReactNode {
             value={used}
             onChange={(value, step) => setKeys({ "method.epsilon": value }, step)}
           />
-          <NumberField w={66} aria-label="Value of epsilon" sceneKey="method.epsilon" placeholder={compact(used, 3)} />
+          <NumberField
+            w="4.2rem"
+            aria-label="Value of epsilon"
+            sceneKey="method.epsilon"
+            placeholder={compact(used, 3)}
+          />
           <Button.Group>
             <Button
               size="compact-sm"

@@ -28,7 +28,7 @@ export function SmoothingControl(): ReactNode {
   return (
     <>
       <NativeSelect
-        className="row"
+        className="row labeled"
         label="Smoothing"
         data={Object.keys(settings)}
         value={modeOf(smoothing)}

@@ -3,6 +3,7 @@ import { IconAlertTriangle, IconCircleCheck, IconCircleX, IconHourglass } from "
 import { memo, type ReactNode } from "react";
 import type { Result } from "../../core/scene/result.ts";
 import { Remedies } from "../controls/remedies.tsx";
+import { Term } from "../controls/term.tsx";
 import { compact, duration, sentence } from "../labels.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { cancel, solveNow } from "../state/runner.ts";
@@ -28,7 +29,9 @@ function Figures(): ReactNode {
     <dl className="figures" data-dimmed={isDimmed}>
       {Object.entries(figures).map(([name, value]) => (
         <div key={name}>
-          <dt>{name}</dt>
+          <dt>
+            <Term of={name} />
+          </dt>
           <dd data-testid={name}>{value}</dd>
         </div>
       ))}

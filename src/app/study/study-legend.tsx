@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { RemoveButton } from "../controls/buttons.tsx";
+import { Term } from "../controls/term.tsx";
 import { type Pin, usePins } from "./curves.ts";
 
 export interface Entry {
@@ -20,7 +21,14 @@ export function StudyLegend({ entries }: { entries: Entry[] }): ReactNode {
         <li key={i}>
           {color && <span className="stroke" style={{ borderColor: color, borderTopStyle: dash ?? "solid" }} />}
           <span>
-            {color ? <b>{name}</b> : name} {remark}
+            {color ? (
+              <b>
+                <Term of={name} />
+              </b>
+            ) : (
+              name
+            )}{" "}
+            {remark}
           </span>
           {pin && <RemoveButton what={`the pin ${name}`} onClick={() => unpin(pin)} />}
         </li>
