@@ -1,11 +1,11 @@
 import { type OperationName, orderedFunctions, unaryFunctions } from "./operations.ts";
 import { axisNames, type Scope, type Value } from "./scope.ts";
 import { franke, peaks } from "./test-functions.ts";
-import { add, apply, divide, type Expression, multiply, normal, power, subtract } from "./tree.ts";
+import { add, apply, coordinate, divide, type Expression, multiply, normal, power, subtract, zero } from "./tree.ts";
 
 /** A function that users can call. */
 export interface Builtin {
-  /** A letter an argument: n for a number, v for a vector, w for a whole constant. A final + repeats the last. */
+  /** A letter an argument: n for a number, v for a vector, w for a whole constant, a for a constant in (0, 1]. A final + repeats the last. */
   takes: string;
   example: string;
   build(operands: Value[], scope: Scope): Value;
@@ -49,6 +49,13 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
     mod: ofNumbers("nn", "mod(x, 1)", ([a, b]) => subtract(a, multiply(b, apply("floor", divide(a, b))))),
     sech: ofNumbers("n", "sech(x)", ([a]) => divide(1, apply("cosh", a))),
     log10: ofNumbers("n", "log10(x)", ([a]) => divide(apply("log", a), Math.LN10)),
+    dawson: ofNumbers("n", "dawson(x)", ([a]) => apply("dawson", zero, a)),
+    mittag: ofNumbers("an", "mittag(0.5, -sqrt(t))", ([alpha, a]) => apply("mittagLeffler", alpha, zero, a)),
+    noise: ofNumbers("n+", "noise(1)", ([seed, ...given], { dimension }) => {
+      const places = given.length > 0 ? given : Array.from({ length: dimension }, (_, axis) => coordinate(axis));
+      return places.reduce((mixed, place) => apply("noise", mixed, place), seed);
+    }),
+    dt: ofNumbers("n", "dt(u)", ([a], scope) => scope.inTime(a)),
     franke: ofNumbers("nn", "franke(x, y)", ([x, y]) => franke(x, y)),
     peaks: ofNumbers("nn", "peaks(x, y)", ([x, y]) => peaks(x, y)),
     grad: ofNumbers("n", "grad(u)", ([a], scope) => gradient(a, scope)),

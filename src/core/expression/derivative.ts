@@ -8,6 +8,7 @@ import {
   divide,
   type Expression,
   isConstant,
+  leafOf,
   multiply,
   negate,
   one,
@@ -15,9 +16,9 @@ import {
   power,
   subtract,
   type Unknown,
-  unknown,
   unknownKey,
   Uses,
+  withRate,
   zero,
 } from "./tree.ts";
 
@@ -71,6 +72,10 @@ const rules: Record<OperationName, Rule> = {
   erfc: chain((a) => negate(bell(a))),
   gamma: chain((a, self) => multiply(self, apply("polygamma", constant(0), a))),
   polygamma: ([n, a], [, slope]) => multiply(apply("polygamma", add(n, 1), a), slope),
+  erfcx: chain((a, self) => subtract(multiply(2, a, self), 2 / Math.sqrt(Math.PI))),
+  dawson: ([n, a], [, slope]) => multiply(apply("dawson", add(n, 1), a), slope),
+  mittagLeffler: ([alpha, n, a], [, , slope]) => multiply(apply("mittagLeffler", alpha, add(n, 1), a), slope),
+  noise: flat,
   besselj: recurrence("besselj", 0.5, -0.5),
   bessely: recurrence("bessely", 0.5, -0.5),
   besseli: recurrence("besseli", 0.5, 0.5),
@@ -99,12 +104,20 @@ export class Differentiator {
   along(root: Expression, axis: number): Expression {
     const slope = this.differentiate(root, `axis ${axis}`, Uses.position | Uses.field, (leaf) => {
       if (leaf.kind !== "unknown") return leaf.kind === "coordinate" && leaf.axis === axis ? one : zero;
+      if (leaf.isScalar) return zero;
       const raised: [number, number, number] = [...leaf.derivative];
       raised[axis]++;
-      return unknown(leaf.field, raised);
+      return leafOf({ ...leaf, derivative: raised });
     });
     if (root.uses & slope.uses & Uses.field) this.origins.set(slope, { axis, of: root });
     return slope;
+  }
+
+  /** The total derivative in time. */
+  inTime(root: Expression): Expression {
+    return this.differentiate(root, "time", Uses.time | Uses.field, (leaf) =>
+      leaf.kind === "unknown" ? withRate(leaf, (leaf.rate ?? 0) + 1) : one,
+    );
   }
 
   /** What an expression in the fields was asked for as the derivative of, if it was. Weak forms undo that derivative. */

@@ -6,6 +6,7 @@ export interface Inputs {
   count: number;
   axes: readonly Float64Array[];
   normals?: readonly Float64Array[];
+  time?: number;
   unknown?(unknown: Unknown): Float64Array;
 }
 
@@ -21,9 +22,9 @@ interface Program {
   results: number[];
 }
 
-/** Orders the nodes and gives each a register, which is handed on once its last reader has run. */
-function schedule(roots: readonly Expression[]): Program {
-  const order = postOrder(roots);
+/** Orders the nodes that are not skipped and gives each a register, which is handed on once its last reader has run. */
+export function schedule(roots: readonly Expression[], skip?: (node: Expression) => boolean): Program {
+  const order = postOrder(roots, skip);
   const lastReader = new Map<Expression, Expression | undefined>();
   for (const node of order)
     if (node.kind === "apply") for (const operand of node.operands) lastReader.set(operand, node);
@@ -34,7 +35,8 @@ function schedule(roots: readonly Expression[]): Program {
   let registers = 0;
   const instructions = order.map((node) => {
     const operands = node.kind === "apply" ? node.operands : [];
-    for (const operand of new Set(operands)) if (lastReader.get(operand) === node) free.push(registerOf.get(operand)!);
+    for (const operand of new Set(operands))
+      if (lastReader.get(operand) === node && registerOf.has(operand)) free.push(registerOf.get(operand)!);
     const target = free.pop() ?? registers++;
     registerOf.set(node, target);
     return { node, target, sources: [0, 1, 2].map((k) => registerOf.get(operands[k] ?? node)!) };
@@ -43,7 +45,7 @@ function schedule(roots: readonly Expression[]): Program {
 }
 
 /** The common operations have loops of their own, because one loop shared by all would call through a pointer. */
-function applyToArrays(
+export function applyToArrays(
   name: OperationName,
   n: number,
   out: Float64Array,
@@ -84,6 +86,7 @@ export function evaluateAll(roots: readonly Expression[], inputs: Inputs): Float
       if (node.kind === "apply")
         applyToArrays(node.operation, n, slots[target], slots[sources[0]], slots[sources[1]], slots[sources[2]]);
       else if (node.kind === "constant") slots[target].fill(node.value);
+      else if (node.kind === "time" && inputs.time !== undefined) slots[target].fill(inputs.time);
       else slots[target].set(inputOf(node, inputs).subarray(start, start + n));
     }
     results.forEach((register, k) => values[k].set(slots[register].subarray(0, n), start));

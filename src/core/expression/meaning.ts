@@ -1,6 +1,7 @@
 import type { Span } from "../refusal.ts";
 import { plural, suggestion } from "../words.ts";
 import { builtins } from "./builtins.ts";
+import { isNonlocal, readNonlocal } from "./nonlocal.ts";
 import type { OperationName } from "./operations.ts";
 import { axisNames, type Scope, type Value } from "./scope.ts";
 import type { Syntax } from "./syntax.ts";
@@ -27,12 +28,9 @@ const comparisons: Record<string, (a: Expression, b: Expression) => Expression> 
   "!=": (a, b) => apply("not", apply("equal", a, b)),
 };
 
-const steadyOnly = "this version solves steady problems, so there is no time t.";
+const steadyOnly = 'there is no time t in a steady scene. Add "time", such as {"end": 1}.';
 const unavailable = new Map([
   ["t", steadyOnly],
-  ["caputo", steadyOnly],
-  ["integral", "integral() can only be used in measures."],
-  ["at", "at() can only be used in measures."],
   ["exact", "exact() can only be used in measures."],
   ["auto", '"auto" must be the whole right side of an equation or condition.'],
 ]);
@@ -49,16 +47,20 @@ export function meaningOf(root: Syntax, source: Source, context: Context): Value
       throw mistake(source, span, `"${name}" involves an unknown field, which cannot be used here.`);
     if (excess & Uses.normal)
       throw mistake(source, span, `"${name}" needs the boundary normal, so it belongs in a boundary condition.`);
+    if (excess & Uses.time) throw mistake(source, span, `"${name}" varies with time, which it may not here.`);
     if (excess) throw mistake(source, span, `"${name}" varies with position, but a constant is needed here.`);
     return value;
   }
 
   function axisOf(letter: string, span: Span): number {
-    if (letter === "t") throw mistake(source, span, steadyOnly);
     const axis = axisNames.findIndex((name) => name === letter);
     if (axis >= scope.dimension)
       throw mistake(source, span, `a problem in ${plural(scope.dimension, "dimension")} has no ${letter}.`);
     return axis;
+  }
+
+  function needsTime(span: Span): void {
+    if (scope.clock === "steady") throw mistake(source, span, steadyOnly);
   }
 
   function ofName(name: string, span: Span): Value {
@@ -66,7 +68,9 @@ export function meaningOf(root: Syntax, source: Source, context: Context): Value
     if (value) return value;
     const split = scope.splitDerivative(name);
     if (split) {
-      const along = (a: Expression, letter: string): Expression => scope.differentiator.along(a, axisOf(letter, span));
+      if (split.suffix.includes("t")) needsTime(span);
+      const along = (a: Expression, letter: string): Expression =>
+        letter === "t" ? scope.inTime(a) : scope.differentiator.along(a, axisOf(letter, span));
       return eachComponent(scope.get(split.base)!, (base) => split.suffix.split("").reduce(along, base));
     }
     if (/^n?[yz]$/.test(name)) axisOf(name.at(-1)!, span);
@@ -83,6 +87,8 @@ export function meaningOf(root: Syntax, source: Source, context: Context): Value
   function ofCall(name: string, span: Span, syntax: Syntax[]): Value {
     const special = context.special?.get(name);
     if (special) return special(syntax, span, source);
+    if (name === "dt" || name === "caputo") needsTime(span);
+    if (isNonlocal(name)) return readNonlocal(name, syntax.map(number), scope, source, span);
     const builtin = builtins.get(name);
     if (!builtin) {
       const mend = suggestion(name, builtins.keys()) || mendForName(name, scope);
@@ -96,13 +102,14 @@ export function meaningOf(root: Syntax, source: Source, context: Context): Value
     }
     operands.forEach((operand, i) => {
       const kind = kinds[i] ?? "n";
-      const isOrder =
-        !Array.isArray(operand) &&
-        operand.kind === "constant" &&
-        Number.isInteger(operand.value) &&
-        Math.abs(operand.value) <= largestOrder;
-      if (kind === "w" ? isOrder : Array.isArray(operand) === (kind === "v")) return;
-      const wanted = { n: "a number", v: "a vector", w: `a whole number up to ${largestOrder}` }[kind];
+      const value = !Array.isArray(operand) && operand.kind === "constant" ? operand.value : NaN;
+      const [fits, wanted] = {
+        n: [!Array.isArray(operand), "a number"],
+        v: [Array.isArray(operand), "a vector"],
+        w: [Number.isInteger(value) && Math.abs(value) <= largestOrder, `a whole number up to ${largestOrder}`],
+        a: [value > 0 && value <= 1, "a constant above 0 and at most 1"],
+      }[kind]!;
+      if (fits) return;
       throw mistake(source, span, `argument ${i + 1} of "${name}" must be ${wanted}, as in ${builtin.example}.`);
     });
     return builtin.build(operands, scope);

@@ -1,7 +1,11 @@
 import erf from "@stdlib/math-base-special-erf";
 import erfc from "@stdlib/math-base-special-erfc";
+import erfcx from "@stdlib/math-base-special-erfcx";
 import gamma from "@stdlib/math-base-special-gamma";
 import { besselI, besselJ, besselK, besselY } from "./bessel.ts";
+import { dawson } from "./dawson.ts";
+import { mittagLeffler } from "./mittag-leffler.ts";
+import { noise } from "./noise.ts";
 import { polygamma } from "./polygamma.ts";
 
 export type Operation = (a: number, b: number, c: number) => number;
@@ -32,6 +36,7 @@ export const unaryFunctions = {
   ceil: Math.ceil,
   erf: (x: number): number => erf(x),
   erfc: (x: number): number => erfc(x),
+  erfcx: (x: number): number => erfcx(x),
   gamma: (x: number): number => gamma(x),
 } satisfies Record<string, Operation>;
 
@@ -48,6 +53,9 @@ export const orderedFunctions = {
 export const operations = {
   ...unaryFunctions,
   ...orderedFunctions,
+  dawson,
+  mittagLeffler,
+  noise,
   add: (a, b) => a + b,
   subtract: (a, b) => a - b,
   multiply: (a, b) => a * b,

@@ -9,23 +9,33 @@ export function orderOf(derivative: Derivative): number {
   return derivative[0] + derivative[1] + derivative[2];
 }
 
-/** A field or one of its derivatives. */
+/** A field or one of its derivatives. Scalars are numbered after the fields. */
 export interface Unknown {
   field: number;
   derivative: Derivative;
+  /** The order of its derivative in time, if it has one. Below 1 it is Caputo's. */
+  rate?: number;
+  /** It is the same everywhere in space. */
+  isScalar?: boolean;
 }
 
-export function unknownKey({ field, derivative }: Unknown): string {
-  return `${field}:${derivative.join()}`;
+export function unknownKey({ field, derivative, rate }: Unknown): string {
+  return `${field}:${derivative.join()}:${rate ?? 0}`;
+}
+
+/** Without whatever else the object holds. */
+export function plainUnknown({ field, derivative, rate, isScalar }: Unknown): Unknown {
+  return { field, derivative, ...(rate && { rate }), ...(isScalar && { isScalar }) };
 }
 
 /** What an expression depends on, as bits. */
-export const Uses = { position: 1, normal: 2, field: 4 } as const;
+export const Uses = { position: 1, normal: 2, field: 4, time: 8 } as const;
 
 /** A checked expression. Subtrees are shared, so walk it with `postOrder`, never by recursion. */
 export type Expression = { readonly uses: number } & (
   | { readonly kind: "constant"; readonly value: number }
   | { readonly kind: "coordinate" | "normal"; readonly axis: number }
+  | { readonly kind: "time" }
   | ({ readonly kind: "unknown" } & Unknown)
   | { readonly kind: "apply"; readonly operation: OperationName; readonly operands: readonly Expression[] }
 );
@@ -38,6 +48,14 @@ export function unknown(field: number, derivative: Derivative = noDerivative): E
   return { kind: "unknown", field, derivative, uses: Uses.field };
 }
 
+export function leafOf(of: Unknown): Expression {
+  return { kind: "unknown", ...plainUnknown(of), uses: Uses.field };
+}
+
+export const scalar = (field: number): Expression => leafOf({ field, derivative: noDerivative, isScalar: true });
+export const withRate = (of: Unknown, rate: number): Expression => leafOf({ ...of, rate });
+
+export const time: Expression = { kind: "time", uses: Uses.time };
 export const zero: Expression = constant(0);
 export const one: Expression = constant(1);
 
@@ -131,7 +149,7 @@ export function rewrite(root: Expression, replace: (node: Expression, original: 
 export function unknownsOf(roots: readonly Expression[]): Unknown[] {
   const found = new Map<string, Unknown>();
   for (const node of postOrder(roots, ({ uses }) => !(uses & Uses.field))) {
-    if (node.kind === "unknown") found.set(unknownKey(node), { field: node.field, derivative: node.derivative });
+    if (node.kind === "unknown") found.set(unknownKey(node), plainUnknown(node));
   }
   return [...found.values()];
 }

@@ -25,6 +25,7 @@ const notations = new Map<string, (operand: Syntax) => string>(
     grad: (a) => String.raw`\nabla ${tight(a)}`,
     div: (a) => String.raw`\nabla\cdot ${tight(a)}`,
     dn: (a) => String.raw`\partial_n ${tight(a)}`,
+    dt: (a) => String.raw`\partial_t ${tight(a)}`,
     dx: (a) => String.raw`\partial_x ${tight(a)}`,
     dy: (a) => String.raw`\partial_y ${tight(a)}`,
     dz: (a) => String.raw`\partial_z ${tight(a)}`,
@@ -62,6 +63,8 @@ export function typeset(node: Syntax): string {
     case "call": {
       const notation = node.operands.length === 1 ? notations.get(node.name) : undefined;
       if (notation) return notation(first);
+      if (node.name === "caputo" && second) return String.raw`D_t^{${typeset(second)}} ${tight(first)}`;
+      if (node.name === "integral" && first && !second) return String.raw`\int_\Omega ${tight(first)}`;
       return String.raw`\operatorname{${node.name.replaceAll("_", "\\_")}}${bracketed(node.operands.map(typeset).join(", "))}`;
     }
     case "group":
