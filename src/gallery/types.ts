@@ -1,4 +1,5 @@
 import type { Point } from "../core/geometry/points.ts";
+import type { Solution } from "../core/scene/fit.ts";
 import type { Scene } from "../core/scene/schema.ts";
 import type { Matrix } from "../core/linalg/matrix.ts";
 import type { SelectColumnsOptions } from "../core/solvers/greedy/select-columns.ts";
@@ -63,6 +64,8 @@ export interface Outcome {
   nodes: Point[];
   /** Set if the scene was refused as its case allows. The rest is then empty. */
   refused?: boolean;
+  /** Absent for a plain matrix. */
+  solution?: Solution;
   /** A scene's first field at any points. */
   valuesAt(points: Point[]): Float64Array;
 }

@@ -42,6 +42,7 @@ function* sceneOutcome(scene: Scene): Task<Outcome> {
     rows: [...(outcome.selection?.rows ?? [])],
     columns: [...(outcome.selection?.columns ?? [])],
     steps,
+    solution,
     nodes: toList(model.nodes),
     measures: evaluateMeasures(model, (expression, points) => expressionValues(solution, [expression], points)[0]),
     valuesAt: (points) => fieldValues(solution, 1, toPoints(points, model.domain.dimension))[0],
