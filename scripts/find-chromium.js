@@ -7,6 +7,16 @@ import { chromium } from "@playwright/test";
 
 const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
+// prettier-ignore
+const unwanted = [
+  // Every window would load the address bar's pop-ups as web pages, which costs over a second of processor time.
+  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "PreloadTopChromeWebUI",
+  // This list replaces Playwright's, so it repeats those that reach for the network or disturb a test.
+  "AimEnabled", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades",
+  "HttpsFirstBalancedModeAutoEnable", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints",
+  "PaintHolding", "PreconnectToSearch", "ThirdPartyStoragePartitioning", "Translate",
+];
+
 function onPath(name) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
@@ -38,7 +48,8 @@ export function launchOptions() {
     findChromium() || (installWithApt() && findChromium()) || (installWithPlaywright() && findChromium());
   if (!executablePath) throw new Error("Chromium could not be installed. Install it, or set CHROMIUM_PATH to it.");
   // Without a graphics card, WebGL has to be drawn in software.
-  return { executablePath, args: ["--disable-quic", "--enable-unsafe-swiftshader"] };
+  const args = ["--disable-quic", "--enable-unsafe-swiftshader", `--disable-features=${unwanted.join()}`];
+  return { executablePath, args };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(`Chromium: ${launchOptions().executablePath}`);

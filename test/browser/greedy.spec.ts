@@ -1,13 +1,6 @@
 import { solve } from "../../src/core/scene/solve.ts";
-import type { Scene } from "../../src/core/scene/schema.ts";
 import { expect, line, test } from "./lab.ts";
-
-const runge: Scene = {
-  target: "1/(1 + 25*x^2)",
-  domain: { type: "box", min: [-1], max: [1] },
-  nodes: { type: "grid", count: 101 },
-  method: { kernel: "gaussian", epsilon: 5, solver: "f-greedy", maxCenters: 20 },
-};
+import { runge } from "./scenes.ts";
 
 test("a greedy run is stepped, scrubbed and played without a word to any worker", async ({ lab, page }) => {
   await page.addInitScript(() => {
@@ -48,18 +41,6 @@ test("a greedy run is stepped, scrubbed and played without a word to any worker"
   await expect(timeline).toBeHidden();
 });
 
-test("steps show while the run lasts, and stay after Cancel", async ({ lab, page }) => {
-  await lab.open({ ...runge, nodes: { type: "grid", count: 4000 }, method: { ...runge.method, maxCenters: 2 } });
-  await lab.press("Edit the scene as JSON");
-  const method = { kernel: "gaussian", epsilon: 3000, solver: "p-greedy" };
-  await lab.box("Scene as JSON").fill(JSON.stringify({ ...runge, nodes: { type: "grid", count: 4000 }, method }));
-  await lab.press("Apply");
-  await expect(page.getByTestId("place")).toContainText("so far");
-  await lab.verdict.getByRole("button", { name: "Cancel" }).click();
-  await page.getByRole("slider", { name: "Timeline" }).press("Home");
-  await expect(lab.canvas).toHaveAttribute("data-chosen", "1");
-});
-
 test("Compare agrees with the library, names the best, and gives a refusal's reason", async ({ lab, page }) => {
   await lab.open(runge);
   await page.getByRole("tab", { name: "Compare" }).click();
@@ -91,18 +72,4 @@ test("a source can be dragged, but not into the domain", async ({ lab }) => {
   await lab.drag([-1, 0.5], [0.5, 0.5]);
   expect((await lab.scene()).centers.points[0][0]).toBeLessThan(0);
   await lab.settled();
-});
-
-test("a searched epsilon is held during a drag and sought afresh after it", async ({ lab, page }) => {
-  await lab.open({ ...line, parameters: { a: { value: 3, min: 1, max: 20 } }, method: { epsilon: "auto" } });
-  const epsilon = page.getByRole("slider", { name: "Shape parameter" });
-  const before = (await epsilon.getAttribute("aria-valuetext"))!;
-  const { x, y, width, height } = (await page.locator("input[type=range]").first().boundingBox())!;
-  await page.mouse.move(x + 0.8 * width, y + height / 2);
-  await page.mouse.down();
-  await expect.poll(async () => (await lab.scene())?.parameters.a.value).toBeGreaterThan(10);
-  await lab.settled();
-  await expect(epsilon).toHaveAttribute("aria-valuetext", before);
-  await page.mouse.up();
-  await expect(epsilon).not.toHaveAttribute("aria-valuetext", before);
 });

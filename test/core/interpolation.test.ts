@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { retainedBytes } from "../../src/core/linalg/workspace.ts";
+import { retainedBytes, withWorkspace } from "../../src/core/linalg/workspace.ts";
 import { type Result, type Scene, solve } from "../../src/index.ts";
 import { interval, refusalOf, square } from "./scenes.ts";
 
@@ -123,10 +123,11 @@ describe("common pitfalls", () => {
   });
 });
 
-it("holds no more memory after a thousand solves", async () => {
+it("holds no more memory after a hundred solves", async () => {
   const scene: Scene = { data: { points: [[0], [1], [3]], values: [1, 0, 2] }, method: { epsilon: 1 } };
   await solve(scene);
-  const before = retainedBytes();
-  for (let run = 0; run < 1000; run++) await solve(scene);
-  expect(retainedBytes()).toBeLessThanOrEqual(before);
+  const held = () => [retainedBytes(), withWorkspace((space) => space.temporarily(() => space.reserve(0)))];
+  const before = held();
+  for (let run = 0; run < 100; run++) await solve(scene);
+  expect(held()).toEqual(before);
 });

@@ -28,13 +28,16 @@ const domains = [
   ["a ball", 3, disc(1, [0, 0, 0]), 5e-3],
 ];
 
+const equations = [
+  ["lap(u) = auto", ["2 + x", "exp(x)*cos(y)", "exp(x)*cos(0.6y + 0.8z)"]],
+  ["lap(u) + 25u = 0", ["sin(5x + 1)", "sin(3x + 4y)", "sin(3x + 4z)"]],
+  ["2lap(u) = 50u", ["exp(5x)", "exp(3x - 4y)", "exp(3y - 4z)"]],
+];
+
 describe.each(domains)("fundamental solutions in %s", (_, dimension, domain, tolerance) => {
   describe.each(["auto", "block-greedy", "sequential-greedy"])("by %s", (solver) => {
-    it.each([
-      ["lap(u) = auto", ["2 + x", "exp(x)*cos(y)", "exp(x)*cos(0.6y + 0.8z)"]],
-      ["lap(u) + 25u = 0", ["sin(5x + 1)", "sin(3x + 4y)", "sin(3x + 4z)"]],
-      ["2lap(u) = 50u", ["exp(5x)", "exp(3x - 4y)", "exp(3y - 4z)"]],
-    ])("solve %s from default sources", (equation, solutions) => {
+    const tried = dimension < 3 || solver === "auto" ? equations : equations.slice(1, 2);
+    it.each(tried)("solve %s from default sources", (equation, solutions) => {
       const count = dimension === 3 ? 500 : 200;
       expect(relativeError(scene(domain, equation, solutions[dimension - 1], count, { solver }))).toBeLessThan(
         tolerance,

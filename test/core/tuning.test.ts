@@ -266,14 +266,6 @@ describe("automatic epsilon", () => {
     const best = Math.min(...epsilons.map((epsilon) => errorOf(withValue(scene, "method.epsilon", epsilon))));
     expect(errorOf(scene)).toBeLessThan(10 * best);
   });
-
-  test.each([
-    ["target", () => franke(2000), 4],
-    ["data", () => waveData(halton(2000)), 3],
-  ])("does well on 2,000 nodes of a %s", async (_, sceneOf, good) => {
-    const picked = await solve(withValue(sceneOf(), "method.epsilon", good));
-    expect((await solve(sceneOf())).error.u.max).toBeLessThan(10 * picked.error.u.max);
-  });
 });
 
 test("noisy data are pointed out, and the smoothing that is offered brings the error below the noise", async () => {

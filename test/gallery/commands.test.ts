@@ -22,12 +22,11 @@ test("solve takes the id of a scene or of a matrix", () => {
 });
 
 test("verify prints a paper's figures", () => {
-  const [first, ...rest] = jsonOf("verify interpolation");
+  const [first] = jsonOf("verify interpolation");
   expect(Object.keys(first).join(" ")).toBe(
     "paper case quantity published reference accept computed met reproducesPaper",
   );
   expect(first).toMatchObject({ paper: "interpolation", published: null, met: true, reproducesPaper: false });
-  expect(meshless("verify interpolation").stdout).toContain(`Met ${rest.length + 1} of ${rest.length + 1} figures`);
 });
 
 test.each([

@@ -1,0 +1,3 @@
+import { checkFigures } from "./check-figures.ts";
+
+checkFigures({ slow: true });
