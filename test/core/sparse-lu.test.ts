@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { factorLu } from "../../src/core/linalg/lu.ts";
 import { oneNorm, zeros } from "../../src/core/linalg/matrix.ts";
 import { factorSparseLu } from "../../src/core/linalg/sparse/lu.ts";
+import { prepareProduct } from "../../src/core/linalg/sparse/product.ts";
 import { difference, maxAbs, sumAbs } from "../../src/core/linalg/vector.ts";
 import { withWorkspace } from "../../src/core/linalg/workspace.ts";
 import { Refusal } from "../../src/core/refusal.ts";
@@ -196,6 +197,40 @@ describe("sparse LU", () => {
     for (const array of [matrix.values, matrix.indices, matrix.starts]) array.fill(0);
     factor(grid(30, 2).rows, grid(30, 2).axes);
     expect(maxAbs(difference(lu.solve(b), x))).toBeLessThan(1e-13);
+  });
+
+  it("solves in one pass, and multiplies, at every size of front and row", () => {
+    const property = fc.property(randomSystem, ({ rows, axes }) => {
+      const [matrix, x] = [compress(rows), vector(rows.length, noise(6))];
+      const b = times(matrix, x);
+      expect(maxAbs(difference(prepareProduct(matrix)(x), b))).toBeLessThan(1e-14);
+      expect(maxAbs(difference(times(matrix, factor(rows, axes).solveOnce(b)), b))).toBeLessThan(1e-10);
+    });
+    fc.assert(property, { seed: 8, numRuns: 60 });
+  });
+
+  it.each([6, 40])("factors other values on a grid of side %i, even after singular ones", (side) => {
+    const { rows, axes } = grid(side, 2);
+    const [matrix, random] = [compress(rows), noise(3)];
+    const x = vector(rows.length, random);
+    const singular = complete(factorSparseLu({ ...matrix, values: matrix.values.map(() => 0) }, axes));
+    const first = complete(singular.refactor(matrix.values));
+    // Without a dominant diagonal the pivots are others.
+    const other = { ...matrix, values: matrix.values.map((value) => (value > 0 ? 0.01 : value) * (2 + random())) };
+    const second = complete(first.refactor(other.values));
+    expect([singular.singular, second.singular]).toEqual([true, false]);
+    expect(maxAbs(difference(second.solve(times(other, x)), x))).toBeLessThan(1e-14 * second.condition());
+    expect(maxAbs(difference(first.solveOnce(times(matrix, x)), x))).toBeLessThan(1e-12);
+    expect(maxAbs(difference(prepareProduct(other)(x), times(other, x)))).toBeLessThan(1e-14);
+    first.solveOnce(x.map(() => NaN));
+    expect(maxAbs(difference(first.solveOnce(times(matrix, x)), x))).toBeLessThan(1e-12);
+  });
+
+  it("gives uncoupled fields the fill that each has alone", () => {
+    const { rows, axes } = grid(30, 2);
+    const both = rows.flatMap((row) => [0, 1].map((field) => row.map(([j, value]) => [2 * j + field, value])));
+    const shared = axes.map((axis) => vector(1800, (i) => axis[i >> 1]));
+    expect(expectSolves(both, shared, 1e-12).factorEntries).toBe(2 * factor(rows, axes).factorEntries);
   });
 
   it("reports rising progress", () => {

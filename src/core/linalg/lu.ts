@@ -23,7 +23,7 @@ export function* factorLu(space: Workspace, a: Block): Task<Lu> {
     space.routines.luStep(n, a.address, a.stride, pivots, k, Math.min(n, k + panelWidth), 0, n);
   }
   const order = indexRange(n);
-  new Int32Array(space.routines.memory.buffer, pivots, n).forEach((other, i) => {
+  space.integers(pivots, n).forEach((other, i) => {
     [order[i], order[other]] = [order[other], order[i]];
   });
   return {

@@ -23,6 +23,10 @@ export interface Routines {
   postponeColumns(n: number, a: Address, labels: Address, first: number, last: number, end: number): number;
   addToFront(count: number, block: Address, places: Address, n: number, a: Address): void;
   packRemainder(n: number, a: Address, done: number, block: Address): void;
+  recordLength(n: number, done: number): number;
+  packFront(n: number, done: number, a: Address, rows: Address, columns: Address, spare: number, record: Address): void;
+  solveFronts(records: Address, length: number, transposed: boolean, b: Address, x: Address, local: Address): void;
+  multiplyRows(rows: number, starts: Address, offsets: Address, values: Address, x: Address, y: Address): void;
   choleskyStep(n: number, width: number, a: Address, stride: number): number;
   qrPanel(rows: number, columns: number, a: Address, stride: number, taus: Address): void;
   applyReflectors(rows: number, columns: number, count: number, reflectors: Address, reflectorStride: number, taus: Address,

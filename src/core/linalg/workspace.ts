@@ -49,6 +49,11 @@ export class Workspace {
     return this.doubles.subarray(address / 8, address / 8 + count);
   }
 
+  /** A view of the memory as integers, as short-lived as `view`. */
+  integers(address: Address, count: number): Int32Array {
+    return new Int32Array(this.doubles.buffer, address, count);
+  }
+
   column(block: Block, j: number): Float64Array {
     return this.view(block.address + 8 * j * block.stride, block.rows);
   }

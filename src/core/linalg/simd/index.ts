@@ -5,6 +5,7 @@ export { multiply } from "./product";
 export { solveTriangular } from "./triangular";
 export { luStep } from "./lu";
 export { frontStep, postponeColumns, addToFront, packRemainder } from "./front";
+export { recordLength, packFront, solveFronts, multiplyRows } from "./sparse";
 export { choleskyStep } from "./cholesky";
 export { qrPanel, applyReflectors } from "./householder";
 export { columnNorms, pivotedQrStep } from "./pivoted-qr";

@@ -19,6 +19,33 @@ export interface Dissection {
 const largestLeaf = 32;
 const verticesBetweenReports = 50_000;
 
+/** Sorts `vertices` into ranges with no edge between them, such as uncoupled fields. The smallest pieces share one. */
+function separatePieces({ size, starts, neighbors }: Graph, vertices: Int32Array): [number, number][] {
+  const unseen = new Uint8Array(size);
+  for (const v of vertices) unseen[v] = 1;
+  const pieces = new Int32Array(size).fill(-1);
+  const queue = new Int32Array(vertices.length);
+  const ranges: [number, number][] = [];
+  let end = 0;
+  for (const root of vertices) {
+    if (!unseen[root]) continue;
+    unseen[(queue[0] = root)] = 0;
+    let count = 1;
+    for (let head = 0; head < count; head++) {
+      for (let k = starts[queue[head]], last = starts[queue[head] + 1]; k < last; k++) {
+        if (unseen[neighbors[k]]) unseen[(queue[count++] = neighbors[k])] = 0;
+      }
+    }
+    if (count <= largestLeaf) continue;
+    for (let i = 0; i < count; i++) pieces[queue[i]] = ranges.length;
+    ranges.push([end, (end += count)]);
+  }
+  const next = ranges.map(([first]) => first);
+  if (end < vertices.length) ranges.push([end, vertices.length]);
+  for (const v of vertices.slice()) vertices[pieces[v] < 0 ? end++ : next[pieces[v]]++] = v;
+  return ranges;
+}
+
 /** Nested dissection. Vertices joined to very many others would spoil every separator, so they form the root. */
 export function* dissect(graph: Graph, axes: readonly Float64Array[]): Task<Dissection> {
   const { size, starts } = graph;
@@ -29,7 +56,7 @@ export function* dissect(graph: Graph, axes: readonly Float64Array[]): Task<Diss
 
   const bisector = new Bisector(graph, axes, order.subarray(0, ordinary));
   const groups: Group[] = [];
-  const parts: [number, number][] = ordinary > 0 ? [[0, ordinary]] : [];
+  const parts = separatePieces(graph, order.subarray(0, ordinary));
   if (ordinary < size) groups.push({ first: ordinary, last: size, children: parts.length });
   for (let work = 0, part = parts.pop(); part; part = parts.pop()) {
     const [first, last] = part;

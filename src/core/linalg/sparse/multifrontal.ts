@@ -30,9 +30,8 @@ export function* factorFronts(
   plan: Plan,
 ): Task<Factors | undefined> {
   const { routines } = space;
-  const factors = new Factors(plan.factorEntries);
+  const factors = new Factors(space, plan);
   const [pivots, labels] = [space.reserve(matrix.rows), space.reserve(matrix.rows)];
-  const integers = (address: Address, count: number) => new Int32Array(routines.memory.buffer, address, count);
   // Growing the memory once is much cheaper than growing it front by front.
   space.temporarily(() => space.reserve(plan.stackEntries));
   const places = new Int32Array(matrix.rows);
@@ -58,12 +57,12 @@ export function* factorFronts(
     addEntries(matrix, transposed, plan, group, places, space.view(address, n * n), n);
     let delayed = own;
     for (const child of children) {
-      const targets = integers(labels, child.rows.length);
+      const targets = space.integers(labels, child.rows.length);
       for (let i = 0; i < targets.length; i++) targets[i] = i < child.summed ? delayed++ : places[child.rows[i]];
       routines.addToFront(targets.length, child.address, labels, n, address);
     }
 
-    integers(labels, summed).set(columns.subarray(0, summed));
+    space.integers(labels, summed).set(columns.subarray(0, summed));
     let done = 0;
     // A column that was passed over may find a pivot once others are gone, so go round until nothing changes.
     for (let before = -1; before < done;) {
@@ -79,14 +78,14 @@ export function* factorFronts(
         work += frontWork(n - first, done - first);
       }
     }
-    columns.set(integers(labels, summed));
-    exchange(rows, integers(pivots, done));
+    columns.set(space.integers(labels, summed));
+    exchange(rows, space.integers(pivots, done));
 
     const entries = space.view(address, n * n);
     for (let j = done; j < summed; j++) {
       if (!entries.subarray(done + j * n, n + j * n).some((value) => Math.abs(value) > 0)) return undefined;
     }
-    if (done > 0) factors.add(entries, done, rows, columns);
+    if (done > 0) factors.add(space, address, done, rows, columns);
 
     const freeAll = children[0]?.free ?? free;
     freeAll();
