@@ -15,5 +15,6 @@ function packagesAreCurrent() {
   );
 }
 
-if (!packagesAreCurrent()) execSync("npm ci --include=dev --ignore-scripts", { stdio: "inherit" });
+// `npm install --global` from a git address passes its setting on to this script.
+if (!packagesAreCurrent()) execSync("npm ci --include=dev --ignore-scripts --global=false", { stdio: "inherit" });
 await import("./compile-simd.js");
