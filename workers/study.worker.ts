@@ -12,6 +12,7 @@ import { convergenceScenes, type Held } from "../src/core/study/convergence.ts";
 import { type RunOutcome, studyRun } from "../src/core/study/run.ts";
 import { complete } from "../src/core/task.ts";
 import { holdLock } from "./hold-lock.ts";
+import { type FileKind, fileOf } from "./jobs/files.ts";
 import { type Inside, insideOf, type InsideRequest } from "./jobs/inside.ts";
 
 export interface Failure {
@@ -43,6 +44,7 @@ const study = {
     attempt(() => complete(studyRun(convergenceScenes(parseScene(scene), [count], held, epsilon)[0]))),
   marks: (scene: Scene): Marks | Failure => attempt(() => marksOf(scene)),
   inside: (request: InsideRequest): Inside | Failure => attempt(() => insideOf(request)),
+  file: (scene: Scene, kind: FileKind): Blob | Failure => attempt(() => fileOf(scene, kind)),
   holdLock,
 };
 

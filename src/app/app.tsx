@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type CSSProperties, type ReactNode, useLayoutEffect } from "react";
 import { NodeEditor } from "./canvas/node-editor.tsx";
 import { TermTips } from "./controls/term-tips.tsx";
 import { DropTarget } from "./files/drop-target.tsx";
@@ -8,34 +8,30 @@ import { Timeline } from "./greedy/timeline.tsx";
 import { LessonsHost } from "./lessons/lessons-host.tsx";
 import { Header } from "./panels/header.tsx";
 import { Notices } from "./panels/notices.tsx";
-import { Parameters } from "./panels/parameters.tsx";
-import { ShapeControl } from "./panels/shape-control.tsx";
 import { Sidebar } from "./panels/sidebar.tsx";
+import { SliderStrip } from "./panels/slider-strip.tsx";
 import { StatusBar } from "./panels/status-bar.tsx";
 import { ErrorCard } from "./plots/error-card.tsx";
 import { SolutionCard } from "./plots/solution-card.tsx";
 import { StudyCard } from "./plots/study-card.tsx";
-import { isEmbedded } from "./state/view-store.ts";
+import { cardNames, isEmbedded, useDisplay } from "./state/view-store.ts";
 
 export function App(): ReactNode {
+  const { isPresenting, cards: chosen } = useDisplay();
+  useLayoutEffect(() => void document.documentElement.classList.toggle("presenting", isPresenting), [isPresenting]);
+  const isBare = isEmbedded || isPresenting;
+  const cards = isBare ? chosen : cardNames;
   return (
-    <div className={isEmbedded ? "app embedded" : "app"}>
+    <div className={`app${isBare ? " bare" : ""}${isEmbedded ? " embedded" : ""}`}>
       {!isEmbedded && <Header />}
-      <main className="pictures">
-        <NodeEditor />
-        <SolutionCard />
+      <main className="pictures" data-cards={cards.length} style={{ "--cards": cards.length } as CSSProperties}>
+        {cards.includes("nodes") && <NodeEditor />}
+        {cards.includes("solution") && <SolutionCard />}
         <Timeline />
-        <ErrorCard />
-        <StudyCard />
+        {cards.includes("error") && <ErrorCard />}
+        {cards.includes("study") && <StudyCard />}
       </main>
-      {isEmbedded ? (
-        <aside className="sliders" aria-label="Sliders">
-          <ShapeControl />
-          <Parameters isBare />
-        </aside>
-      ) : (
-        <Sidebar />
-      )}
+      {isBare ? <SliderStrip /> : <Sidebar />}
       <LessonsHost />
       <StatusBar />
       <Notices />

@@ -13,12 +13,20 @@ function tooLarge(): Refusal {
   return new Refusal("link", `a link holds at most ${limits.linkBytes / 1e6} MB. Pass the scene on as a file instead.`);
 }
 
-/** What follows `#scene=`. */
-export function packScene(scene: Scene): string {
-  const bytes = strToU8(JSON.stringify(scene));
+function damaged(): Refusal {
+  return new Refusal("link", "it is damaged or was cut short. Ask for it again, or for the scene as a file.");
+}
+
+export function packText(text: string): string {
+  const bytes = strToU8(text);
   if (bytes.length > limits.linkBytes) throw tooLarge();
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** What follows `#scene=`. */
+export function packScene(scene: Scene): string {
+  return packText(JSON.stringify(scene));
 }
 
 function inflate(packed: Uint8Array): string {
@@ -34,13 +42,26 @@ function inflate(packed: Uint8Array): string {
   return text;
 }
 
-export function unpackScene(payload: string): Scene {
-  let content: unknown;
+/** What follows `&check=`: the payload's FNV-1a hash. Deflate has none, so a changed letter may just change a number. */
+export function checksumOf(payload: string): string {
+  const hash = strToU8(payload).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+function orDamaged<Value>(read: () => Value): Value {
   try {
-    content = JSON.parse(inflate(strToU8(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), true)));
+    return read();
   } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal("link", "it is damaged or was cut short. Ask for it again, or for the scene as a file.");
+    throw error instanceof Refusal ? error : damaged();
   }
-  return parseScene(content);
+}
+
+/** A link may lack its check, lose the end of it, or pick up punctuation from the sentence round it. */
+export function unpackText(payload: string, check = ""): string {
+  if (!checksumOf(payload).startsWith(check.slice(0, 8).replace(/\W+$/, ""))) throw damaged();
+  return orDamaged(() => inflate(strToU8(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), true)));
+}
+
+export function unpackScene(payload: string, check?: string): Scene {
+  return parseScene(orDamaged(() => JSON.parse(unpackText(payload, check))));
 }

@@ -1,60 +1,51 @@
+import type { FileKind } from "../../../workers/jobs/files.ts";
 import type { Places } from "../../../workers/jobs/values.ts";
 import { writeCsv } from "../../io/csv.ts";
-import { packScene } from "../../io/link.ts";
-import { axisName, fieldName } from "../labels.ts";
-import { notify, notifyFailure } from "../state/notices.ts";
+import { resultLatex } from "../../io/result-table.ts";
+import { writeScene } from "../../io/scene-text.ts";
+import { typescriptScript } from "../../io/typescript-script.ts";
+import { axisName, fieldName, sentence } from "../labels.ts";
+import { whileMaking } from "../state/notices.ts";
+import { useRun } from "../state/run-store.ts";
 import { pool } from "../state/runner.ts";
 import { currentScene } from "../state/scene-store.ts";
-import { download } from "./download.ts";
-import { writeScene } from "./scene-text.ts";
-
-function saveAs(text: string, ending: string, type: string): void {
-  const stem =
-    currentScene()
-      .title?.toLowerCase()
-      .match(/[\p{L}\d]+/gu)
-      ?.join("-")
-      .slice(0, 60) ?? "scene";
-  download(`${stem}.${ending}`, text, type);
-}
+import { failureOf, reasonOf, studyPool } from "../study/workers.ts";
+import { download, fileName } from "./download.ts";
 
 export function saveScene(): void {
-  saveAs(writeScene(currentScene()), "json", "application/json");
+  download(fileName(".json"), writeScene(currentScene()), "application/json");
 }
 
-export async function saveValues(places: Places): Promise<void> {
-  const scene = currentScene();
-  try {
-    const outcome = await pool.run(async (engine) => await engine.values(scene, places));
+export function saveTypescript(): void {
+  download(fileName(".mts"), typescriptScript(currentScene()), "application/typescript");
+}
+
+export function saveResult(): void {
+  download(fileName(".tex"), resultLatex(currentScene(), useRun.getState().result!), "application/x-tex");
+}
+
+export function saveValues(places: Places): Promise<void> {
+  const [scene, name] = [currentScene(), fileName(".csv")];
+  return whileMaking("The table", async (signal) => {
+    const outcome = await pool.run(async (engine) => await engine.values(scene, places), { signal });
     if (outcome.mistake) throw new Error(`${outcome.mistake.key}: ${outcome.mistake.reason}`);
     const columns = outcome.value;
     const dimension = columns.length - (scene.fields?.length ?? 1);
     const fields = columns.map((_, k) => (k < dimension ? axisName(scene, k) : fieldName(scene, k - dimension)));
     const data = Array.from(columns[0], (_, row) => columns.map((column) => column[row]));
-    saveAs(writeCsv(fields, data), "csv", "text/csv");
-  } catch (error) {
-    notifyFailure("There are no values to export", error);
-  }
+    download(name, writeCsv(fields, data), "text/csv");
+  });
 }
 
-/** Mail and chat programs tend to cut addresses that are longer. */
-const safeLinkLength = 8000;
+const endings: Record<FileKind, string> = { fields: ".vtk", python: ".py", matrix: "-A.mtx", rightSide: "-b.mtx" };
 
-export async function shareLink(): Promise<void> {
-  let link: string;
-  try {
-    link = `${location.origin}${location.pathname}#scene=${packScene(currentScene())}`;
-  } catch (error) {
-    return notifyFailure("No link could be made", error);
-  }
-  const caution =
-    link.length > safeLinkLength ? " It is long, and some programs may cut it: a scene file is safer." : "";
-  const message = `The link holds the whole scene; nothing was uploaded.${caution}`;
-  try {
-    await navigator.clipboard.writeText(link);
-    notify({ title: "Link copied", message, tone: "good" });
-  } catch {
-    history.replaceState(null, "", link);
-    notify({ title: "Copy the link from the address bar", message, tone: "good" });
-  }
+const writers = studyPool(1);
+
+export function saveFile(kind: FileKind): Promise<void> {
+  const [scene, name] = [currentScene(), fileName(endings[kind])];
+  return whileMaking("The file", async (signal) => {
+    const file = await writers.run(async (study) => await study.file(scene, kind), { signal }).catch(failureOf);
+    if ("failure" in file) throw new Error(sentence(reasonOf(file)));
+    download(name, file, "application/octet-stream");
+  });
 }

@@ -1,4 +1,4 @@
-import { ActionIcon, Button, Menu, Tooltip, useMantineColorScheme } from "@mantine/core";
+import { ActionIcon, Button, Tooltip, useMantineColorScheme } from "@mantine/core";
 import { useHotkeys } from "@mantine/hooks";
 import {
   type Icon,
@@ -6,23 +6,28 @@ import {
   IconArrowForwardUp,
   IconBooks,
   IconBraces,
-  IconChevronDown,
+  IconCode,
   IconDownload,
   IconLink,
   IconMoon,
+  IconPresentation,
+  IconPresentationOff,
   IconSun,
   IconUpload,
 } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { useStore } from "zustand";
 import { usePalette } from "../controls/use-palette.ts";
-import { examples } from "../examples.ts";
+import { EmbedDialog } from "../files/embed-dialog.tsx";
+import { ExportMenu } from "../files/export-menu.tsx";
+import { shareLink } from "../files/link.ts";
 import { pickFile } from "../files/open.ts";
-import { saveScene, saveValues, shareLink } from "../files/save.ts";
 import { Description } from "../gallery/description.tsx";
 import { useGallery } from "../gallery/open.ts";
 import { LessonsButton } from "../lessons/lessons-host.tsx";
-import { redo, setScene, undo, useScene } from "../state/scene-store.ts";
+import { redo, undo, useScene } from "../state/scene-store.ts";
+import { present, useDisplay } from "../state/view-store.ts";
+import { ExamplesMenu } from "./examples-menu.tsx";
 import { JsonDialog } from "./json-dialog.tsx";
 
 function IconButton({
@@ -33,6 +38,7 @@ function IconButton({
   label: string;
   icon: Icon;
   disabled?: boolean;
+  visibleFrom?: "sm";
   onClick: () => void;
 }): ReactNode {
   return (
@@ -85,51 +91,59 @@ function wordButton(label: string, Picture: Icon, onClick?: () => void): ReactNo
   );
 }
 
+/** What a lecturer can do without. */
+function FileButtons(): ReactNode {
+  const [dialog, setDialog] = useState<"embed" | "json">();
+  const close = (): void => setDialog(undefined);
+  return (
+    <>
+      {wordButton("Import", IconUpload, pickFile)}
+      <ExportMenu>{wordButton("Export", IconDownload)}</ExportMenu>
+      {wordButton("Share", IconLink, shareLink)}
+      <IconButton label="Embed in a page" icon={IconCode} onClick={() => setDialog("embed")} />
+      <IconButton label="Edit the scene as JSON" icon={IconBraces} onClick={() => setDialog("json")} />
+      {dialog === "embed" && <EmbedDialog onClose={close} />}
+      {dialog === "json" && <JsonDialog onClose={close} />}
+    </>
+  );
+}
+
+function skipToControls(): void {
+  document.querySelector<HTMLElement>(".sidebar summary, .sliders")?.focus();
+}
+
 export function Header(): ReactNode {
   const title = useScene(({ scene }) => scene.title);
+  const isPresenting = useDisplay((display) => display.isPresenting);
   const { isDark } = usePalette();
   const { setColorScheme } = useMantineColorScheme();
-  const [isEditingJson, setEditingJson] = useState(false);
   return (
     <header className="header">
+      <Button className="skip" onClick={skipToControls}>
+        Skip to the controls
+      </Button>
       <img src="./icon.svg" alt="" width={26} height={26} />
       <h1>Meshless Lab</h1>
-      <Menu position="bottom-start">
-        <Menu.Target>
-          <Button variant="light" size="compact-md" fz="sm" rightSection={<IconChevronDown size={15} />}>
-            Examples
-          </Button>
-        </Menu.Target>
-        <Menu.Dropdown>
-          {examples.map((example) => (
-            <Menu.Item key={example.title} onClick={() => setScene(example)}>
-              {example.title}
-            </Menu.Item>
-          ))}
-        </Menu.Dropdown>
-      </Menu>
+      <ExamplesMenu />
       {wordButton("Gallery", IconBooks, () => useGallery.setState({ isOpen: true }))}
       <LessonsButton />
-      <Description />
-      <span className="title clipped">{title}</span>
+      <div className="scene-name">
+        <Description />
+        <span className="title clipped">{title}</span>
+      </div>
       <History />
-      {wordButton("Import", IconUpload, pickFile)}
-      <Menu position="bottom-end">
-        <Menu.Target>{wordButton("Export", IconDownload)}</Menu.Target>
-        <Menu.Dropdown>
-          <Menu.Item onClick={saveScene}>Scene (JSON)</Menu.Item>
-          <Menu.Item onClick={() => saveValues("nodes")}>Values at the nodes (CSV)</Menu.Item>
-          <Menu.Item onClick={() => saveValues("grid")}>Values on a grid (CSV)</Menu.Item>
-        </Menu.Dropdown>
-      </Menu>
-      {wordButton("Share", IconLink, shareLink)}
-      <IconButton label="Edit the scene as JSON" icon={IconBraces} onClick={() => setEditingJson(true)} />
+      {!isPresenting && <FileButtons />}
+      <IconButton
+        label={isPresenting ? "Stop presenting" : "Present in large type"}
+        icon={isPresenting ? IconPresentationOff : IconPresentation}
+        visibleFrom={isPresenting ? undefined : "sm"}
+        onClick={() => present(!isPresenting)}
+      />
       <IconButton
         label={isDark ? "Light colours" : "Dark colours"}
         icon={isDark ? IconSun : IconMoon}
         onClick={() => setColorScheme(isDark ? "light" : "dark")}
       />
-      {isEditingJson && <JsonDialog onClose={() => setEditingJson(false)} />}
     </header>
   );
 }

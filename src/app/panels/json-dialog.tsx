@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Textarea } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { readScene } from "../../io/scene-file.ts";
-import { writeScene } from "../files/scene-text.ts";
+import { writeScene } from "../../io/scene-text.ts";
 import { currentScene, setScene } from "../state/scene-store.ts";
 
 export function JsonDialog({ onClose }: { onClose: () => void }): ReactNode {

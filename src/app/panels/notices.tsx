@@ -12,8 +12,10 @@ export function Notices(): ReactNode {
           withBorder
           title={notice.title}
           color={notice.tone === "bad" ? "red" : "teal"}
-          closeButtonProps={{ "aria-label": "Dismiss" }}
-          onClose={() => dismiss(notice)}
+          loading={notice.tone === "busy"}
+          role={notice.tone === "busy" ? "status" : "alert"}
+          closeButtonProps={{ "aria-label": notice.cancel ? "Cancel the export" : "Dismiss" }}
+          onClose={notice.cancel ?? (() => dismiss(notice))}
         >
           {notice.message}
         </Notification>

@@ -8,6 +8,7 @@ import { useView } from "../state/view-store.ts";
 import { errorFigure } from "./error-figure.ts";
 import { hullFigure } from "./hull-figure.ts";
 import { Plot } from "./plot.tsx";
+import { useFlat } from "./webgl.ts";
 
 const meanings = {
   error: "Distance from the exact values",
@@ -26,7 +27,8 @@ export function ErrorCard(): ReactNode {
   const palette = usePalette();
   const [place, setPlace] = useState("Boundary");
   const moment = drawing?.moment;
-  const onHull = moment?.reel.hull && place === "Boundary" ? moment : undefined;
+  const hasHull = !useFlat() && moment?.reel.hull !== undefined;
+  const onHull = hasHull && place === "Boundary" ? moment : undefined;
   const figure = useMemo(
     () => drawing && (() => (onHull ? hullFigure(drawing, onHull, palette) : errorFigure(drawing, palette))),
     [drawing, onHull, palette],
@@ -37,7 +39,7 @@ export function ErrorCard(): ReactNode {
   const hint = drawing?.picture.layout.bounds.min.length === 3 && kind !== "misfit" ? "In the slice" : meanings[kind];
   const controls = (
     <>
-      {moment?.reel.hull ? (
+      {hasHull ? (
         <SegmentedControl
           size="xs"
           aria-label="Where it is shown"

@@ -36,3 +36,28 @@ export function axis(title: string, { faint }: Palette, more: Partial<LayoutAxis
 export function alongLine(cells: Int32Array, values: Float64Array): Float64Array {
   return Float64Array.from(cells, (vertex) => (vertex < 0 ? NaN : values[vertex]));
 }
+
+function scaled(value: unknown, factor: number, key = "", parent = ""): unknown {
+  if (typeof value === "number")
+    return parent === "margin" || (key === "size" && parent.endsWith("font")) ? value * factor : value;
+  if (Array.isArray(value)) return value.map((entry) => scaled(entry, factor));
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, scaled(entry, factor, name, key)]));
+}
+
+/** Every font of the layout, and the margins that hold the labels. */
+export function withLargerType({ data, layout }: Figure, factor: number): Figure {
+  return { data, layout: scaled(layout, factor) as Figure["layout"] };
+}
+
+/** Spreads the ticks of the upright axes, where a fixed step would crowd their labels in a plot this low. */
+export function withRoomForTicks(layout: Partial<Layout>, height: number): Partial<Layout> {
+  const { t = 0, b = 0 } = layout.margin ?? {};
+  const most = Math.max(1, (height - t - b) / (1.6 * (layout.font?.size ?? 13)));
+  const spread = (["yaxis", "yaxis2"] as const).flatMap((name) => {
+    const { dtick, range } = layout[name] ?? {};
+    if (typeof dtick !== "number" || !range) return [];
+    return [[name, { ...layout[name], dtick: dtick * Math.ceil(Math.abs(range[1] - range[0]) / dtick / most) }]];
+  });
+  return { ...layout, ...Object.fromEntries(spread) };
+}

@@ -1,20 +1,12 @@
 import { useElementSize } from "@mantine/hooks";
-import type { Config } from "plotly.js";
-import { type ReactNode, useEffect, useRef } from "react";
-import { notifyFailure } from "../state/notices.ts";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { isOutdated, useRun } from "../state/run-store.ts";
-import type { Figure } from "./figure.ts";
+import { useDisplay } from "../state/view-store.ts";
+import { type Figure, withLargerType, withRoomForTicks } from "./figure.ts";
 import { enqueue } from "./queue.ts";
+import { noteLoss } from "./webgl.ts";
 
-const config: Partial<Config> = {
-  displaylogo: false,
-  typesetMath: false,
-  showTips: false,
-  plotGlPixelRatio: Math.min(2, Math.max(1, devicePixelRatio)),
-  modeBarButtons: [["toImage"]],
-};
-
-const reportFailure = (error: unknown): void => notifyFailure("A plot could not be drawn", error);
+const presentingScale = 1.4;
 
 interface Props {
   label: string;
@@ -28,21 +20,31 @@ export function Plot({ label, figure, isLive }: Props): ReactNode {
   const { ref: frame, width, height } = useElementSize();
   const target = useRef<HTMLDivElement>(null);
   const isDimmed = useRun(isOutdated) && !isLive;
+  const isPresenting = useDisplay((display) => display.isPresenting);
+  // Each lost WebGL context gets the plot a new element.
+  const [losses, setLosses] = useState(0);
+  useEffect(() => {
+    const element = target.current!;
+    const replace = (): void => {
+      noteLoss();
+      setLosses(losses + 1);
+    };
+    element.addEventListener("webglcontextlost", replace, { capture: true, once: true });
+    return () => enqueue(element, ({ erase }) => erase(element));
+  }, [losses]);
   useEffect(() => {
     const element = target.current;
     if (!element || !figure || width < 10 || height < 10) return;
-    enqueue(
-      element,
-      (plotly) => {
-        const { data, layout } = figure();
-        return plotly.react(element, data, { ...layout, width, height }, config);
-      },
-      reportFailure,
-    );
-  }, [figure, width, height]);
+    enqueue(element, ({ draw }) => {
+      const { data, layout } = isPresenting ? withLargerType(figure(), presentingScale) : figure();
+      // A finger on a flat plot scrolls the page.
+      const touch = !layout.scene && matchMedia("(pointer: coarse)").matches && { dragmode: false as const };
+      return draw(element, { data, layout: { ...withRoomForTicks(layout, height), ...touch, width, height } });
+    });
+  }, [figure, width, height, isPresenting, losses]);
   return (
     <figure ref={frame} className="plot" data-dimmed={isDimmed} aria-label={label}>
-      <div ref={target} />
+      <div key={losses} ref={target} />
     </figure>
   );
 }

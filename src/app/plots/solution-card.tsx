@@ -7,9 +7,10 @@ import { ValueSlider } from "../controls/value-slider.tsx";
 import { useShown } from "../greedy/shown.ts";
 import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
-import { useView } from "../state/view-store.ts";
+import { useDisplay, useView } from "../state/view-store.ts";
 import { Plot } from "./plot.tsx";
 import { solutionFigure } from "./solution-figure.ts";
+import { hasWebgl, useFlat } from "./webgl.ts";
 
 function SliceControl({ origin }: { origin: readonly number[] }): ReactNode {
   const slice = useView((view) => view.slice);
@@ -39,7 +40,8 @@ function SliceControl({ origin }: { origin: readonly number[] }): ReactNode {
 export function SolutionCard(): ReactNode {
   const drawing = useShown();
   const palette = usePalette();
-  const figure = useMemo(() => drawing && (() => solutionFigure(drawing, palette)), [drawing, palette]);
+  const isFlat = useFlat();
+  const figure = useMemo(() => drawing && (() => solutionFigure(drawing, palette, isFlat)), [drawing, palette, isFlat]);
   const { fields = [], quantity, layout } = drawing?.picture ?? {};
   const origin = layout?.mesh.plane.origin;
   const definitions = useRun((run) => run.drawing?.picture.definitions) ?? [];
@@ -66,6 +68,15 @@ export function SolutionCard(): ReactNode {
     <>
       {frame && <span className="hint">With {plural(frame.columns, "centre")}</span>}
       {choice}
+      {origin && origin.length > 1 && hasWebgl() && (
+        <SegmentedControl
+          size="xs"
+          aria-label="Kind of plot"
+          data={["Surface", "Map"]}
+          value={isFlat ? "Map" : "Surface"}
+          onChange={(kind) => useDisplay.setState({ isFlat: kind === "Map" })}
+        />
+      )}
     </>
   );
   return (

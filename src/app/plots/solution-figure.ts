@@ -4,6 +4,7 @@ import { chosenCenters, chosenOnSurface, cornersOf, type Shown } from "../greedy
 import { axisName, quantityName } from "../labels.ts";
 import { boundsWith } from "../plane.ts";
 import { alongLine, axis, baseLayout, type Figure, plain } from "./figure.ts";
+import { planeFigure, rasterOf } from "./plane-figure.ts";
 
 const mostMarkers = 5000;
 
@@ -100,6 +101,20 @@ function spatialFigure(shown: Shown, palette: Palette): Figure {
   return { data: triangles.length > 0 ? [surface, nodes] : [nodes], layout: spatialLayout(shown, palette) };
 }
 
-export function solutionFigure(drawing: Shown, palette: Palette): Figure {
-  return (drawing.picture.layout.bounds.min.length === 1 ? curveFigure : spatialFigure)(drawing, palette);
+/** The plane domain or the slice, seen from above. It needs no WebGL. */
+function flatFigure({ scene, picture }: Shown, palette: Palette): Figure {
+  const { mesh } = picture.layout;
+  const title = { text: plain(quantityName(scene, picture)), side: "right" };
+  const map = {
+    z: rasterOf(mesh, picture.values),
+    colorscale: "Viridis",
+    colorbar: { thickness: 12, outlinewidth: 0, exponentformat: "e", title },
+    hovertemplate: "(%{x:.4g}, %{y:.4g})<br>%{z:.6g}<extra></extra>",
+  };
+  return planeFigure(scene, mesh, map, palette);
+}
+
+export function solutionFigure(drawing: Shown, palette: Palette, isFlat: boolean): Figure {
+  if (drawing.picture.layout.bounds.min.length === 1) return curveFigure(drawing, palette);
+  return (isFlat ? flatFigure : spatialFigure)(drawing, palette);
 }

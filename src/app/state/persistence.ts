@@ -3,52 +3,58 @@ import { type Scene, sceneSchema } from "../../core/scene/schema.ts";
 import { unpackScene } from "../../io/link.ts";
 import { loadExample } from "../gallery/open.ts";
 import { notify, notifyFailure } from "./notices.ts";
+import { savedText, saveText, storageKey, store } from "./saved-scenes.ts";
 import { currentScene, setScene, useScene } from "./scene-store.ts";
 import { isEmbedded } from "./view-store.ts";
 
-const storageKey = "meshless-lab.scene";
 const saveAfterMs = 250;
 
 /** The scene of the link in the address. Merely looking at it leaves the autosave alone. */
 let linked: Scene | undefined;
 let isUnsaved = false;
 let hasWarned = false;
+let suspensions = 0;
 
 function restore(): void {
-  let text: string | null = null;
+  const text = savedText();
+  if (!text) return;
   try {
-    text = localStorage.getItem(storageKey);
-    if (text) useScene.setState({ scene: parseScene(JSON.parse(text)) });
+    useScene.setState({ scene: parseScene(JSON.parse(text)) });
   } catch (error) {
-    if (!text) return;
     notifyFailure(`Your saved scene could not be read. It is kept in this browser as ${storageKey}.unreadable`, error);
     store(`${storageKey}.unreadable`, text);
   }
 }
 
-function store(key: string, text: string): void {
-  try {
-    localStorage.setItem(key, text);
-    hasWarned = false;
-  } catch {
-    const message = "The browser's storage is full or switched off. Use Export to keep the scene as a file.";
-    if (!hasWarned) notify({ title: "This scene will not survive a reload", message, tone: "bad" });
-    hasWarned = true;
-  }
+function save(): void {
+  const scene = currentScene();
+  const isDue = isUnsaved && sceneSchema.safeParse(scene).success;
+  isUnsaved = false;
+  if (!isDue) return;
+  const hasFailed = !saveText(JSON.stringify(scene), scene.title);
+  const message = "The browser's storage is full or switched off. Use Export to keep the scene as a file.";
+  if (hasFailed && !hasWarned) notify({ title: "This scene may not survive a reload", message, tone: "bad" });
+  hasWarned = hasFailed;
 }
 
-function save(): void {
-  if (isUnsaved && sceneSchema.safeParse(currentScene()).success) store(storageKey, JSON.stringify(currentScene()));
-  isUnsaved = false;
+/** Saves what is pending. Until the function returned is called, changes are not stored and leave the address alone. */
+export function suspendAutosave(): () => void {
+  save();
+  suspensions++;
+  let isSuspended = true;
+  return () => {
+    if (isSuspended) suspensions--;
+    isSuspended = false;
+  };
 }
 
 async function openLink(): Promise<void> {
   const { hash } = location;
-  const [payload, id] = ["scene", "example"].map((key) => new URLSearchParams(hash.slice(1)).get(key));
+  const [payload, check, id] = ["scene", "check", "example"].map((key) => new URLSearchParams(hash.slice(1)).get(key));
   if (payload === null && id === null) return;
   save();
   try {
-    const scene = payload === null ? await loadExample(id!) : unpackScene(payload);
+    const scene = payload === null ? await loadExample(id!) : unpackScene(payload, check ?? undefined);
     if (!scene || location.hash !== hash) return;
     linked = scene;
     setScene(linked);
@@ -57,17 +63,10 @@ async function openLink(): Promise<void> {
   }
 }
 
-/** Starts from the link or else the autosave, and saves every later change. Settles once the link is open. */
-export function startPersistence(): Promise<void> {
-  if (!isEmbedded) restore();
-  useScene.temporal.getState().clear();
-  const opening = openLink();
-  addEventListener("hashchange", openLink);
-  if (isEmbedded) return opening;
-
+function saveEveryChange(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   useScene.subscribe(({ scene }) => {
-    if (scene === linked) return;
+    if (scene === linked || suspensions > 0) return;
     linked = undefined;
     // A reload must bring back the edited scene, not the link's.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
@@ -77,5 +76,17 @@ export function startPersistence(): Promise<void> {
   });
   addEventListener("pagehide", save);
   document.addEventListener("visibilitychange", save);
+}
+
+let opening: Promise<void> | undefined;
+
+/** Starts, once, from the link or else the autosave, and saves every later change. Settles when the link is open. */
+export function startPersistence(): Promise<void> {
+  if (opening) return opening;
+  if (!isEmbedded) restore();
+  useScene.temporal.getState().clear();
+  opening = openLink();
+  addEventListener("hashchange", openLink);
+  if (!isEmbedded) saveEveryChange();
   return opening;
 }

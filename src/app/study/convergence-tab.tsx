@@ -17,7 +17,6 @@ import { StudyLegend } from "./study-legend.tsx";
 import { StudyPlot } from "./study-plot.tsx";
 import { StudyTools, useRanges, withRange } from "./study-tools.tsx";
 import { type Line, samplesOf } from "./sweep-plan.ts";
-import { downloadRuns } from "./table.ts";
 import { costOf, useJobs } from "./use-jobs.ts";
 import { countKey, countVariable, epsilonKey, hasEpsilon, valuesAlong } from "./variables.ts";
 
@@ -134,7 +133,7 @@ function Convergence({ drawing, hasShape }: { drawing: Drawing; hasShape: boolea
         variables={[variable]}
         progress={progress}
         pins={live.samples.some(runOf) ? [live] : []}
-        onDownload={() => downloadRuns("convergence", ["curve", countKey], table)}
+        table={{ stem: "convergence", keys: ["curve", countKey], curves: table }}
       >
         <NativeSelect
           aria-label="Horizontal axis"

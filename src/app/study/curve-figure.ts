@@ -96,6 +96,7 @@ function tracesOf({ name, color, samples, line, weight = 1 }: Shown, title: stri
   return [
     {
       ...common(samples),
+      name: plain(name),
       y: heights(samples, measure.of),
       mode: "lines+markers",
       line: { color, width: line === undefined ? 1.5 : 2 * weight },
@@ -153,6 +154,7 @@ export function curveFigure(
     {
       x,
       y: leftOut,
+      name: leftOut.some(Boolean) ? "leave-one-out" : undefined,
       mode: "lines",
       hoverinfo: "skip",
       line: { color: leaveOneOutColor(palette), width: 1.5, dash: "dash" },
@@ -160,6 +162,7 @@ export function curveFigure(
     {
       x,
       y: conditions,
+      name: hasCompanions ? "condition" : undefined,
       yaxis: "y2",
       mode: "lines",
       hoverinfo: "skip",

@@ -1,10 +1,18 @@
 import { ActionIcon, Button, Checkbox, Popover } from "@mantine/core";
-import { IconAdjustmentsHorizontal, IconDownload, IconPin, IconPlayerPlay, IconPlayerStop } from "@tabler/icons-react";
+import {
+  IconAdjustmentsHorizontal,
+  IconDownload,
+  IconPin,
+  IconPlayerPlay,
+  IconPlayerStop,
+  IconTex,
+} from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { create } from "zustand";
 import type { Axis } from "../../core/study/vary.ts";
 import { DraftInput } from "../controls/draft-input.tsx";
 import { type Pin, usePins } from "./curves.ts";
+import { downloadCsv, downloadLatex, type RunTable } from "./table.ts";
 import type { Progress } from "./use-jobs.ts";
 import type { Variable } from "./variables.ts";
 
@@ -58,14 +66,14 @@ interface Props {
   progress: Progress;
   /** What the pin would keep. */
   pins: Pin[];
-  onDownload(): void;
+  table: RunTable;
   children: ReactNode;
 }
 
 const button = (name: string) => ({ variant: "default", size: 30, "aria-label": name, title: name });
 
 /** A study's own menus, and the buttons that all studies share. */
-export function StudyTools({ variables, progress, pins, onDownload, children }: Props): ReactNode {
+export function StudyTools({ variables, progress, pins, table, children }: Props): ReactNode {
   const { state, finished, start, stop } = progress;
   const isRunning = state === "running";
   const pin = (): void => usePins.setState((before) => ({ pins: [...before.pins, ...pins] }));
@@ -102,8 +110,11 @@ export function StudyTools({ variables, progress, pins, onDownload, children }: 
         <ActionIcon {...button("Pin this curve")} disabled={pins.length === 0 || isRunning} onClick={pin}>
           <IconPin size={16} />
         </ActionIcon>
-        <ActionIcon {...button("Download as CSV")} disabled={finished === 0} onClick={onDownload}>
+        <ActionIcon {...button("Download as CSV")} disabled={finished === 0} onClick={() => downloadCsv(table)}>
           <IconDownload size={16} />
+        </ActionIcon>
+        <ActionIcon {...button("Download as LaTeX")} disabled={finished === 0} onClick={() => downloadLatex(table)}>
+          <IconTex size={18} />
         </ActionIcon>
       </ActionIcon.Group>
     </div>

@@ -15,7 +15,6 @@ import { type Entry, StudyLegend } from "./study-legend.tsx";
 import { StudyPlot } from "./study-plot.tsx";
 import { StudyTools, useRanges, withRange } from "./study-tools.tsx";
 import { arithmeticLines, jobsOf, mapLines, marksJob, oneLine, samplesOf } from "./sweep-plan.ts";
-import { downloadRuns } from "./table.ts";
 import { useJobs } from "./use-jobs.ts";
 import { epsilonKey, epsilonVariable, type Variable, variablesOf } from "./variables.ts";
 
@@ -118,7 +117,7 @@ function Sweep({ drawing, menus, variables }: { drawing: Drawing; menus: Menus; 
         variables={up ? [across, up] : [across]}
         progress={progress}
         pins={up ? [] : live.filter(({ samples }) => samples.some(runOf))}
-        onDownload={() => downloadRuns("sweep", [up?.key ?? "curve", across.key], table)}
+        table={{ stem: "sweep", keys: [up?.key ?? "curve", across.key], curves: table }}
       >
         <NativeSelect
           aria-label="Number to sweep"

@@ -1,4 +1,4 @@
-import { type Scene, sceneVersion } from "../../core/scene/schema.ts";
+import { type Scene, sceneVersion } from "../core/scene/schema.ts";
 
 /** Indented, with each list of numbers on one line. A line break cannot occur inside a JSON string. */
 export function writeScene(scene: Scene): string {

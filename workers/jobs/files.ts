@@ -1,0 +1,38 @@
+import { wholeMatrix } from "../../src/core/forms/system.ts";
+import { Refusal } from "../../src/core/refusal.ts";
+import { fit, type Solution } from "../../src/core/scene/fit.ts";
+import { buildModel } from "../../src/core/scene/model.ts";
+import { parseScene } from "../../src/core/scene/parse-scene.ts";
+import type { Scene } from "../../src/core/scene/schema.ts";
+import { complete } from "../../src/core/task.ts";
+import { denseMatrixMarket, sparseMatrixMarket } from "../../src/io/matrix-market.ts";
+import { pythonScript } from "../../src/io/python/script.ts";
+import { fieldFile } from "./field-file.ts";
+
+/** As text, this many take about 200 MB. */
+const mostEntries = 1e7;
+
+function matrixFile({ discretization: { system } }: Solution): Iterable<string> {
+  const comment = "The matrix A of A*c = b: a row for each equation, a column for each basis function";
+  const { rows, columns, sparse } = system;
+  if ((sparse?.matrix.starts[rows] ?? rows * columns) > mostEntries) {
+    const reason = `the matrix is ${rows} by ${columns}, and a file holds at most ${mostEntries / 1e6} million entries.`;
+    throw new Refusal("nodes", `${reason} Use fewer nodes.`);
+  }
+  return sparse ? sparseMatrixMarket(sparse.matrix, comment) : denseMatrixMarket(wholeMatrix(system), comment);
+}
+
+const writers = {
+  fields: (solution: Solution) => [fieldFile(solution)],
+  python: (solution: Solution) => [pythonScript(solution)],
+  matrix: matrixFile,
+  rightSide: ({ discretization: { system } }: Solution) =>
+    denseMatrixMarket({ rows: system.rows, columns: 1, data: system.rightSide }, "The right side b of A*c = b"),
+};
+
+export type FileKind = keyof typeof writers;
+
+/** Solves the scene and writes one of the files that need more of the solution than the page has. */
+export function fileOf(scene: Scene, kind: FileKind): Blob {
+  return new Blob([...writers[kind](complete(fit(buildModel(parseScene(scene)))))]);
+}
