@@ -96,6 +96,8 @@ export class Lab {
 
 /** Every test runs against the production build, and fails on any console error or request to another site. */
 export const test = base.extend<{ lab: Lab }, { address: string }>({
+  // Storing the whole site for every test would be slow. The test of working offline allows it.
+  serviceWorkers: "block",
   address: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright requires the pattern.
     async ({}, provide) => {
