@@ -1,3 +1,4 @@
+import { factorCholesky } from "../src/core/linalg/cholesky.ts";
 import { factorLu } from "../src/core/linalg/lu.ts";
 import type { Matrix } from "../src/core/linalg/matrix.ts";
 import { addProduct } from "../src/core/linalg/product.ts";
@@ -21,6 +22,10 @@ export function residentProduct(a: Matrix, b: Matrix): () => number[] {
 
 export function luSolve(a: Matrix, b: Float64Array): Float64Array {
   return withWorkspace((space) => complete(factorLu(space, space.upload(a))).solve(b));
+}
+
+export function choleskySolve(a: Matrix, b: Float64Array): Float64Array {
+  return withWorkspace((space) => complete(factorCholesky(space, space.upload(a)))!.solve(b));
 }
 
 /** R and the reflectors, which is also what ml-matrix computes. */

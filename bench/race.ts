@@ -15,7 +15,7 @@ export function timed<Value>(work: () => Value | Promise<Value>, read: (value: V
   };
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
@@ -26,10 +26,20 @@ function checkAgreement(ours: number[], theirs: number[]): void {
     throw new Error(`The answers differ by ${gap} in ${size}, so their times cannot be compared.`);
 }
 
-/** Median times of two runners that take turns, so that a busy machine slows both. The first turns only warm up. */
-export async function race(us: Runner, them: Runner, rounds = 11): Promise<{ ours: number; theirs: number }> {
+interface Times {
+  ours: number;
+  theirs: number;
+}
+
+/** Times two runners that solve the same problem. The first turns only warm up. */
+export async function race(us: Runner, them: Runner, rounds = 11): Promise<Times> {
   await us();
   checkAgreement(Array.from((await us()).answer), Array.from((await them()).answer));
+  return takeTurns(us, them, rounds);
+}
+
+/** Median times of two runners that take turns, so that a busy machine slows both. */
+export async function takeTurns(us: Runner, them: Runner, rounds: number): Promise<Times> {
   const [ours, theirs]: number[][] = [[], []];
   for (let round = 0; round < rounds; round++) {
     ours.push((await us()).milliseconds);

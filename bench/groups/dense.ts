@@ -4,7 +4,7 @@ import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { tabulate, transpose } from "../../src/core/linalg/matrix.ts";
 import { bundled } from "../built.ts";
-import { race, timed } from "../race.ts";
+import { race, takeTurns, timed } from "../race.ts";
 import type { Target } from "../target.ts";
 
 const n = 1000;
@@ -17,8 +17,34 @@ function drain(array: np.NDArray, count: number): number[] {
   return values;
 }
 
+type Jobs = typeof import("../dense-jobs.ts");
+
+/** The peer's time is what the product would take for the same number of operations: 2n^3, against 2n^3/3 and n^3/3. */
+async function* rates(jobs: Jobs, random: () => number, size: number): AsyncGenerator<Target> {
+  const general = tabulate(size, size, random);
+  const definite = tabulate(size, size, (i, j) => Number(i === j) + 1 / (1 + i + j));
+  const side = Float64Array.from({ length: size }, random);
+  const product = timed(jobs.residentProduct(general, general), (row) => row);
+  for (const [name, share, solve] of [
+    ["LU", 1 / 3, () => jobs.luSolve(general, side)],
+    ["Cholesky", 1 / 6, () => jobs.choleskySolve(definite, side)],
+  ] as const) {
+    const { ours, theirs } = await takeTurns(
+      timed(solve, (x) => x),
+      product,
+      5,
+    );
+    yield {
+      name: `rate of ${name}, n = ${size}`,
+      peer: "our product",
+      needed: 0.75,
+      outcome: { ours, theirs: share * theirs },
+    };
+  }
+}
+
 export async function* dense(): AsyncGenerator<Target> {
-  const ours = await bundled<typeof import("../dense-jobs.ts")>(new URL("../dense-jobs.ts", import.meta.url));
+  const ours = await bundled<Jobs>(new URL("../dense-jobs.ts", import.meta.url));
   const generator = mersenne(1);
   const random = (): number => uniformFloat64(generator) - 0.5;
   const [a, b] = [tabulate(n, n, random), tabulate(n, n, random)];
@@ -61,4 +87,5 @@ export async function* dense(): AsyncGenerator<Target> {
     (factors) => factors.upperTriangularMatrix.diag().map(Math.abs),
   );
   yield { name: `QR, n = ${n}`, peer: "ml-matrix", needed: 15, outcome: await race(qr, mlQr, 3) };
+  yield* rates(ours, random, 2000);
 }

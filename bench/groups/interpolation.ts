@@ -4,10 +4,20 @@ import { race, timed } from "../race.ts";
 import type { Target } from "../target.ts";
 
 /** Shapes at which the systems are well enough conditioned for the two answers to be compared. */
-const methods = [
-  { kernel: "gaussian", epsilon: 20 },
-  { kernel: "multiquadric", epsilon: 20 },
-  { kernel: "thin_plate_spline", epsilon: 1 },
+function methodsFor(count: number): { kernel: string; epsilon: number }[] {
+  const epsilon = 20 * Math.sqrt(count / 1000);
+  return [
+    { kernel: "gaussian", epsilon },
+    { kernel: "multiquadric", epsilon },
+    { kernel: "thin_plate_spline", epsilon: 1 },
+  ];
+}
+
+const sizes = [
+  { count: 400, needed: 1, rounds: 11 },
+  { count: 1000, needed: 2, rounds: 11 },
+  { count: 2000, needed: 1, rounds: 5 },
+  { count: 4000, needed: 1, rounds: 3 },
 ];
 
 /** Points of the unit square from an additive recurrence on the plastic number, which spreads them evenly. */
@@ -19,19 +29,22 @@ function scattered(count: number, shift: number): number[][] {
 /** The whole of `solve`, its checks and diagnosis included, against `RBFInterpolator`. */
 export async function* interpolation(): AsyncGenerator<Target> {
   const { solve } = await builtLibrary();
-  const [points, probes] = [scattered(1000, 0.5), scattered(10_000, 0.123)];
-  const values = points.map(([x, y]) => Math.sin(5 * x) * Math.cos(3 * y));
+  const probes = scattered(10_000, 0.123);
   const scipy = startScipy("interpolate.py");
   try {
-    for (const method of methods) {
-      const ours = timed(
-        () => solve({ data: { points, values }, method, probes }),
-        (result) => result.probes.u,
-      );
-      const outcome = scipy
-        ? await race(ours, scipy.runner({ points, values, probes, method }))
-        : { skipped: "no Python with SciPy" };
-      yield { name: `fit 1000, at 10,000: ${method.kernel}`, peer: "SciPy", needed: 1, outcome };
+    for (const { count, needed, rounds } of sizes) {
+      const points = scattered(count, 0.5);
+      const values = points.map(([x, y]) => Math.sin(5 * x) * Math.cos(3 * y));
+      for (const method of methodsFor(count)) {
+        const ours = timed(
+          () => solve({ data: { points, values }, method, probes }),
+          (result) => result.probes.u,
+        );
+        const outcome = scipy
+          ? await race(ours, scipy.runner({ points, values, probes, method }), rounds)
+          : { skipped: "no Python with SciPy" };
+        yield { name: `fit ${count}, at 10,000: ${method.kernel}`, peer: "SciPy", needed, outcome };
+      }
     }
   } finally {
     scipy?.close();

@@ -2,12 +2,13 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Scene } from "../../src/index.ts";
 import { startScipy } from "../python.ts";
+import { median } from "../race.ts";
 import type { Target } from "../target.ts";
 
 const stencil = 20;
 
-/** `untilSolved` runs from placing the nodes to the solution, and `milliseconds` on to the verdict. */
-type Lap = Record<"milliseconds" | "untilSolved" | "megabytes", number>;
+/** `untilSolved` runs from placing the nodes to the solution, and `milliseconds` on to the verdict. `factoring` starts from the matrix. */
+type Lap = Record<"milliseconds" | "untilSolved" | "factoring" | "megabytes", number>;
 
 function solvePoisson(count: number): Lap {
   const scene: Scene = {
@@ -26,19 +27,28 @@ function solvePoisson(count: number): Lap {
 }
 
 function medianTime(laps: Lap[], time: keyof Lap = "untilSolved"): number {
-  return laps.map((lap) => lap[time]).toSorted((a, b) => a - b)[laps.length >> 1];
+  return median(laps.map((lap) => lap[time]));
 }
 
-/** The peer only factors such a matrix. It takes long, so it runs once, between our turns. */
 export async function* local(): AsyncGenerator<Target> {
   const scipy = startScipy("sparse.py");
   try {
-    const first = solvePoisson(100_000);
-    const splu = await scipy?.runner({ count: 100_000, stencil })();
-    const laps = [first, solvePoisson(100_000), solvePoisson(100_000)];
+    const laps: Lap[] = [];
+    const [splu, whole]: number[][] = [[], []];
+    for (let round = 0; round < 3; round++) {
+      laps.push(solvePoisson(100_000));
+      const lap = await scipy?.runner({ count: 100_000, stencil })();
+      if (!lap) continue;
+      splu.push(lap.milliseconds);
+      whole.push(lap.milliseconds + lap.answer[0]);
+    }
+    const against = (ours: number, times: number[]): Target["outcome"] =>
+      scipy ? { ours, theirs: median(times) } : { skipped: "SciPy is not installed" };
     const ours = medianTime(laps);
-    const outcome = splu ? { ours, theirs: splu.milliseconds } : { skipped: "SciPy is not installed" };
-    yield { name: "rbf-fd solve, 100,000 nodes", peer: "SciPy splu", needed: 1, outcome };
+    yield { name: "rbf-fd solve, 100,000 nodes", peer: "best splu", needed: 1, outcome: against(ours, splu) };
+    yield { name: "  against weights and splu", peer: "SciPy", needed: 1, outcome: against(ours, whole) };
+    const factoring = against(medianTime(laps, "factoring"), splu);
+    yield { name: "  from its matrix on", peer: "best splu", needed: 1, outcome: factoring };
     const judged = { ours: medianTime(laps, "milliseconds"), theirs: 1.5 * ours };
     yield { name: "  with its verdict", peer: "1.5 x solve", needed: 1, outcome: judged };
     const peak = Math.max(...laps.map(({ megabytes }) => megabytes));

@@ -123,6 +123,17 @@ describe("common pitfalls", () => {
   });
 });
 
+it.each([-1, 0, 3])("gives LU's answer and condition by Cholesky on 201 nodes, with degree %i", async (degree) => {
+  const method = { kernel: "inverse_multiquadric", epsilon: 8, degree };
+  const scene = { domain: square, target: "franke(x, y)", nodes: { type: "halton", count: 201 }, probes: [[0.3, 0.6]] };
+  const [cholesky, lu] = await Promise.all(
+    ["cholesky", "lu"].map((solver) => solve({ ...scene, method: { ...method, solver } })),
+  );
+  expect(cholesky.method.solver).toBe("cholesky");
+  expect(cholesky.probes.u[0]).toBeCloseTo(lu.probes.u[0], 11);
+  expect(cholesky.condition / lu.condition).toBeCloseTo(1, 6);
+});
+
 it("holds no more memory after a hundred solves", async () => {
   const scene: Scene = { data: { points: [[0], [1], [3]], values: [1, 0, 2] }, method: { epsilon: 1 } };
   await solve(scene);

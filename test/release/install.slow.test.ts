@@ -93,7 +93,7 @@ describe.each([
 
   test("the JSON Schema ships", () => {
     const keys = 'Object.keys(require("meshless-lab/scene.schema.json").properties).join()';
-    expect(here("node", "--print", keys).split(",")).toEqual(expect.arrayContaining(Object.keys(scene)));
+    expect(here("node", "--print", keys).trim().split(",")).toEqual(expect.arrayContaining(Object.keys(scene)));
   });
 
   test("the library runs in Node, with types", () => {

@@ -28,6 +28,8 @@ export interface Routines {
   solveFronts(records: Address, length: number, transposed: boolean, b: Address, x: Address, local: Address): void;
   multiplyRows(rows: number, starts: Address, offsets: Address, values: Address, x: Address, y: Address): void;
   choleskyStep(n: number, width: number, a: Address, stride: number): number;
+  symmetricOneNorm(n: number, a: Address, stride: number, sums: Address): number;
+  reflectSymmetric(n: number, a: Address, stride: number, v: Address, tau: number, w: Address): void;
   qrPanel(rows: number, columns: number, a: Address, stride: number, taus: Address): void;
   applyReflectors(rows: number, columns: number, count: number, reflectors: Address, reflectorStride: number, taus: Address,
     transposed: boolean, c: Address, stride: number, scratch: Address): void;

@@ -28,9 +28,8 @@ export class Workspace {
   private top: Address = this.routines.firstFreeAddress();
   private doubles = new Float64Array(this.routines.memory.buffer);
 
-  get bytes(): number {
-    return this.doubles.byteLength;
-  }
+  /** The size of the memory. */
+  bytes = this.doubles.byteLength;
 
   /** Room for `count` doubles, not cleared. */
   reserve(count: number): Address {
@@ -39,6 +38,7 @@ export class Workspace {
     if (top > this.bytes) {
       this.routines.memory.grow(Math.ceil((top - this.bytes) / pageBytes) + 16);
       this.doubles = new Float64Array(this.routines.memory.buffer);
+      this.bytes = this.doubles.byteLength;
     }
     this.top = top;
     return address;

@@ -1,40 +1,58 @@
+import type { LinearSystem } from "../forms/system.ts";
 import { factorCholesky } from "../linalg/cholesky.ts";
 import { inverseOneNorm } from "../linalg/condition.ts";
-import { asColumn, type Matrix, oneNorm } from "../linalg/matrix.ts";
+import { asColumn, columnOf } from "../linalg/matrix.ts";
 import { timesVector, transposedTimesVector } from "../linalg/product.ts";
-import { applyQ, applyQTransposed, factorQr } from "../linalg/qr.ts";
+import { applyQ, applyQTransposed, factorQr, type Qr } from "../linalg/qr.ts";
 import { substitute } from "../linalg/triangular.ts";
-import { concatenate, difference } from "../linalg/vector.ts";
+import { concatenate, difference, indexRange } from "../linalg/vector.ts";
 import { type Block, subBlock, type Workspace } from "../linalg/workspace.ts";
 import type { Task } from "../task.ts";
 import type { Factorization } from "./factorizations.ts";
 
-function transposeInPlace(space: Workspace, { address, rows, stride }: Block): void {
-  const data = space.view(address, rows * stride);
-  for (let j = 0; j < rows; j++) {
-    for (let i = 0; i < j; i++) {
-      const kept = data[i + j * stride];
-      data[i + j * stride] = data[j + i * stride];
-      data[j + i * stride] = kept;
-    }
+const panelWidth = 96;
+
+/** Forms the matrix on and above its diagonal, straight into the workspace. What lies below is arbitrary. */
+function* formUpperTriangle(space: Workspace, system: LinearSystem): Task<Block> {
+  const { rows } = system;
+  const whole = { address: space.reserve(rows * rows), rows, columns: rows, stride: rows };
+  for (let first = 0; first < rows; first += panelWidth) {
+    yield { stage: "Forming the matrix", fraction: (first / rows) ** 2 };
+    const last = Math.min(rows, first + panelWidth);
+    const panel = system.block(indexRange(last), indexRange(last - first, first));
+    for (let j = first; j < last; j++) space.column(whole, j).set(columnOf(panel, j - first));
+  }
+  return whole;
+}
+
+/** Overwrites the upper triangle of K with that of Q'*K*Q, and completes as many columns as Q has reflectors. */
+function rotateSymmetric(space: Workspace, qr: Qr, kernel: Block): void {
+  const { address, rows, stride } = kernel;
+  const [v, scratch] = [space.zeros(rows, 1), space.reserve(rows)];
+  for (let k = 0; k < qr.count; k++) {
+    space.column(v, 0).set(space.column(qr.factors, k));
+    space.column(v, 0).fill(0, 0, k)[k] = 1;
+    space.routines.reflectSymmetric(rows, address, stride, v.address, space.view(qr.taus, qr.count)[k], scratch);
+  }
+  for (let k = 0; k < qr.count; k++) {
+    const column = space.column(kernel, k);
+    for (let i = k + 1; i < rows; i++) column[i] = space.entry(kernel, k, i);
   }
 }
 
 /**
- * Cholesky for [K P; P' 0], where P has `border` columns. With P = Q*R, the trailing block of Q'*K*Q is K on the
+ * Cholesky for [K P; P' 0], where P has `symmetricBorder` columns. With P = Q*R, the trailing block of Q'*K*Q is K on the
  * coefficients that P' sends to zero, and is definite for a conditionally positive definite kernel.
  * Gives nothing if it is not definite in floating point.
  */
-export function* byCholesky(space: Workspace, matrix: Matrix, border: number): Task<Factorization | undefined> {
-  const n = matrix.rows - border;
-  const whole = space.upload(matrix);
+export function* byCholesky(space: Workspace, system: LinearSystem): Task<Factorization | undefined> {
+  const { rows: size, symmetricBorder: border = 0 } = system;
+  const n = size - border;
+  const whole = yield* formUpperTriangle(space, system);
+  const norm = space.routines.symmetricOneNorm(size, whole.address, size, space.reserve(size));
   const kernel = subBlock(whole, 0, 0, n, n);
   const qr = yield* factorQr(space, subBlock(whole, 0, n, n, border));
-  if (border > 0) {
-    applyQTransposed(space, qr, kernel);
-    transposeInPlace(space, kernel);
-    applyQTransposed(space, qr, kernel);
-  }
+  rotateSymmetric(space, qr, kernel);
   const cholesky = yield* factorCholesky(space, subBlock(kernel, border, border));
   if (!cholesky) return undefined;
 
@@ -58,6 +76,6 @@ export function* byCholesky(space: Workspace, matrix: Matrix, border: number): T
   return {
     name: "cholesky",
     solve,
-    condition: () => oneNorm(matrix) * inverseOneNorm({ size: matrix.rows, solve, solveTransposed: solve }),
+    condition: () => norm * inverseOneNorm({ size, solve, solveTransposed: solve }),
   };
 }

@@ -19,7 +19,6 @@ export const denseRemedies: Remedy[] = [{ label: "Use RBF-FD", set: { "method.na
 
 function* formMatrix(system: LinearSystem): Task<Matrix> {
   const { rows, columns } = system;
-  checkDenseSize(rows, columns, "nodes", denseAlternative, 8, denseRemedies);
   if (rows * columns < 2e6) return wholeMatrix(system);
   const matrix = zeros(rows, columns);
   for (const { first, panel } of columnPanels(system, indexRange(rows), indexRange(columns))) {
@@ -37,62 +36,84 @@ function prepareRows(matrix: Matrix, { mixedRows, weights }: LinearSystem): Floa
   return isWeighted ? weights : undefined;
 }
 
-type Factor = (
-  space: Workspace,
-  matrix: Matrix,
-  tolerance: number,
-  system: LinearSystem,
-  warnings: Warning[],
-) => Task<Factorization | undefined>;
+/** How to factor a system. */
+interface Strategy {
+  factor(space: Workspace, matrix: Matrix, tolerance: number): Task<Factorization | undefined>;
+  /** Try Cholesky first: with a warning if it fails, or quietly and only where it pays. */
+  cholesky?: "asked" | "if-cheaper";
+}
 
-const plainly: Factor = function* (space, matrix) {
+function* plainly(space: Workspace, matrix: Matrix): Task<Factorization | undefined> {
   if (matrix.rows === matrix.columns) return yield* byLu(space, matrix);
   return matrix.rows > matrix.columns ? yield* byHouseholder(space, matrix) : undefined;
-};
+}
 
 /** Below this size LU is quick anyway, and a Cholesky that fails would only add to it. */
 const worthTryingCholesky = 600;
 
-const cheaply: Factor = function* (space, matrix, tolerance, system, warnings) {
-  if (system.symmetricBorder !== undefined && !system.mixedRows && matrix.rows >= worthTryingCholesky) {
-    const free = space.mark();
-    const factored = yield* byCholesky(space, matrix, system.symmetricBorder);
-    if (factored) return factored;
+function suitsCholesky({ symmetricBorder, mixedRows, rows }: LinearSystem): boolean {
+  return symmetricBorder !== undefined && !mixedRows && rows >= worthTryingCholesky;
+}
+
+/** Nothing if the factorization broke down, or a solution is not finite. */
+function solveAll(factored: Factorization | undefined, rightSides: Float64Array[]): Solved | undefined {
+  const solutions = factored && rightSides.map((b) => factored.solve(b));
+  return solutions?.every((x) => x.every(Number.isFinite)) ? { factored: factored!, solutions } : undefined;
+}
+
+interface Solved {
+  factored: Factorization;
+  solutions: Float64Array[];
+}
+
+function* factorAndSolve(
+  space: Workspace,
+  system: LinearSystem,
+  rightSides: Float64Array[],
+  { factor, cholesky }: Strategy,
+  tolerance: number,
+  warnings: Warning[],
+): Task<Solved> {
+  const free = space.mark();
+  if (cholesky === "asked" || (cholesky && suitsCholesky(system))) {
+    const solved = solveAll(yield* byCholesky(space, system), rightSides);
+    if (solved) return solved;
     free();
+    const message = "In floating point the matrix is not positive definite, so LU was used in place of Cholesky.";
+    if (cholesky === "asked") warnings.push({ code: "not-definite", message });
   }
-  return yield* plainly(space, matrix, tolerance, system, warnings);
-};
+
+  const matrix = yield* formMatrix(system);
+  const scales = prepareRows(matrix, system);
+  const scaled = scales ? rightSides.map((b) => b.map((value, i) => value * scales[i])) : rightSides;
+  const solved = solveAll(yield* factor(space, matrix, tolerance), scaled);
+  if (solved) return solved;
+  free();
+
+  const factored = yield* byPivotedQr(space, matrix, tolerance);
+  if (matrix.rows >= matrix.columns) {
+    warnings.push({
+      code: "singular",
+      message: `The matrix is singular, so pivoted QR was used. It kept ${factored.rank} of ${matrix.columns} columns.`,
+    });
+  }
+  return { factored, solutions: scaled.map((b) => factored.solve(b)) };
+}
 
 /** Solves for several right sides with one factorization, and turns to pivoted QR if that breaks down. */
 export function solveDirectly(
   system: LinearSystem,
   rightSides: Float64Array[],
-  factor = plainly,
+  strategy: Strategy = { factor: plainly },
   cutoff?: number,
 ): Task<DirectOutcome> {
-  if (isWide(system)) return solveWide(system, rightSides, factor === byPivotedQr ? { tolerance: cutoff } : undefined);
+  if (isWide(system))
+    return solveWide(system, rightSides, strategy.factor === byPivotedQr ? { tolerance: cutoff } : undefined);
   const tolerance = cutoff ?? Number.EPSILON;
   return taskWithWorkspace(function* (space) {
-    const matrix = yield* formMatrix(system);
-    const scales = prepareRows(matrix, system);
-    const solveAll = ({ solve }: Factorization): Float64Array[] =>
-      rightSides.map((b) => solve(scales ? b.map((value, i) => value * scales[i]) : b));
-
+    checkDenseSize(system.rows, system.columns, "nodes", denseAlternative, 8, denseRemedies);
     const warnings: Warning[] = [];
-    const free = space.mark();
-    let factored = yield* factor(space, matrix, tolerance, system, warnings);
-    let solutions = factored && solveAll(factored);
-    if (!factored || !solutions?.every((x) => x.every(Number.isFinite))) {
-      free();
-      factored = yield* byPivotedQr(space, matrix, tolerance);
-      solutions = solveAll(factored);
-      if (matrix.rows >= matrix.columns) {
-        warnings.push({
-          code: "singular",
-          message: `The matrix is singular, so pivoted QR was used. It kept ${factored.rank} of ${matrix.columns} columns.`,
-        });
-      }
-    }
+    const { factored, solutions } = yield* factorAndSolve(space, system, rightSides, strategy, tolerance, warnings);
     const condition = Math.min(factored.condition(), Number.MAX_VALUE);
     if (condition > illConditioned) {
       const size = condition < Number.MAX_VALUE ? `about ${brief(condition, 1)}` : "infinite";
@@ -106,17 +127,17 @@ export function solveDirectly(
 function direct(
   naming: Pick<Solver, "name" | "label" | "summary">,
   options: string[],
-  factor: Factor,
+  strategy: Strategy,
   check?: (system: LinearSystem) => LinearSystem | void,
 ): Solver {
   return {
     ...naming,
     kind: "direct",
     options,
-    hasDoubleDouble: [plainly, cheaply, byPivotedQr].includes(factor),
+    hasDoubleDouble: strategy.factor === byPivotedQr || (strategy.factor === plainly && strategy.cholesky !== "asked"),
     *solve(given, { tolerance }) {
       const system = check?.(given) ?? given;
-      const { solutions, ...rest } = yield* solveDirectly(system, [system.rightSide], factor, tolerance);
+      const { solutions, ...rest } = yield* solveDirectly(system, [system.rightSide], strategy, tolerance);
       return { ...rest, coefficients: solutions[0] };
     },
   };
@@ -136,12 +157,12 @@ export const directSolvers: Solver[] = [
       summary: "LU or Cholesky for a square system, least squares for an oversampled one.",
     },
     [],
-    cheaply,
+    { factor: plainly, cholesky: "if-cheaper" },
   ),
   direct(
     { name: "lu", label: "LU", summary: "Gaussian elimination with row pivoting." },
     [],
-    plainly,
+    { factor: plainly },
     ({ rows, columns }) => {
       if (rows !== columns)
         throw unsuitable(`LU needs a square system, but this one has ${rows} rows and ${columns} columns.`);
@@ -150,17 +171,7 @@ export const directSolvers: Solver[] = [
   direct(
     { name: "cholesky", label: "Cholesky", summary: "Half the work of LU, for symmetric definite systems." },
     [],
-    function* (space, matrix, _tolerance, { symmetricBorder }, warnings) {
-      const free = space.mark();
-      const factored = yield* byCholesky(space, matrix, symmetricBorder!);
-      if (factored) return factored;
-      warnings.push({
-        code: "not-definite",
-        message: "In floating point the matrix is not positive definite, so LU was used in place of Cholesky.",
-      });
-      free();
-      return yield* byLu(space, matrix);
-    },
+    { factor: plainly, cholesky: "asked" },
     (system) => {
       // Scaling the rows would spoil the symmetry.
       if (system.symmetricBorder !== undefined) return { ...system, mixedRows: false };
@@ -172,12 +183,12 @@ export const directSolvers: Solver[] = [
   direct(
     { name: "qr", label: "Pivoted QR", summary: "Drops the columns that rounding has made dependent." },
     ["tolerance"],
-    byPivotedQr,
+    { factor: byPivotedQr },
   ),
   direct(
     { name: "svd", label: "Truncated SVD", summary: "Drops the singular values that are lost in rounding. Slow." },
     ["tolerance"],
-    (_space, matrix, tolerance) => bySvd(matrix, tolerance),
+    { factor: (_space, matrix, tolerance) => bySvd(matrix, tolerance) },
     ({ rows, columns }) =>
       checkDenseSize(
         rows,

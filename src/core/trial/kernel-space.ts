@@ -52,26 +52,37 @@ function forEachTile(
   const profiles: Profile[] = [];
   for (const { order } of expansions.flat()) profiles[order] ??= basis.kernel.derivative(order);
 
-  for (let firstRow = 0; firstRow < height; firstRow += tileRows) {
-    const rows = Math.min(tileRows, height - firstRow);
-    const x = coordinates + 8 * firstRow;
-    const most = Math.floor(tileEntries / rows);
-    for (let firstColumn = 0; firstColumn < columns.length; firstColumn += most) {
-      const width = Math.min(most, columns.length - firstColumn);
-      const z = centers + 32 * firstColumn;
-      const free = space.mark();
-      const s = space.reserve(rows * width);
-      routines.scaledDistances(rows, width, points.axes.length, x, height, z, s);
-      const lanes = simdLanes(space, rows * width);
-      const values = profiles.map((profile) => profile(s, lanes));
-      const addTerm: Tile["addTerm"] = (k, columnWeights, out, outStride) => {
-        const rowWeights = weights[k] && weights[k] + 8 * firstRow;
-        for (const { factor, order, powers } of expansions[k]) {
-          // prettier-ignore
-          routines.addRadialTerm(rows, width, x, height, z, values[order], factor, order, powers[0], powers[1], powers[2], rowWeights, columnWeights, out, outStride);
-        }
-      };
-      visit({ firstRow, firstColumn, rows, columns: width, addTerm });
+  // One record and one set of lanes serve all tiles of a size, so the loop makes no garbage.
+  let [x, z, count] = [0, 0, 0];
+  let lanes = simdLanes(space, count);
+  const values: Address[] = [];
+  const tile: Tile = {
+    firstRow: 0,
+    firstColumn: 0,
+    rows: 0,
+    columns: 0,
+    addTerm(k, columnWeights, out, outStride) {
+      const rowWeights = weights[k] && weights[k] + 8 * tile.firstRow;
+      for (const { factor, order, powers } of expansions[k]) {
+        // prettier-ignore
+        routines.addRadialTerm(tile.rows, tile.columns, x, height, z, values[order], factor, order, powers[0], powers[1], powers[2], rowWeights, columnWeights, out, outStride);
+      }
+    },
+  };
+  const free = space.mark();
+  for (tile.firstRow = 0; tile.firstRow < height; tile.firstRow += tileRows) {
+    tile.rows = Math.min(tileRows, height - tile.firstRow);
+    x = coordinates + 8 * tile.firstRow;
+    const most = Math.floor(tileEntries / tile.rows);
+    for (tile.firstColumn = 0; tile.firstColumn < columns.length; tile.firstColumn += most) {
+      tile.columns = Math.min(most, columns.length - tile.firstColumn);
+      z = centers + 32 * tile.firstColumn;
+      if (count !== tile.rows * tile.columns) lanes = simdLanes(space, (count = tile.rows * tile.columns));
+      const s = space.reserve(count);
+      routines.scaledDistances(tile.rows, tile.columns, points.axes.length, x, height, z, s);
+      for (let order = 0; order < profiles.length; order++)
+        if (profiles[order]) values[order] = profiles[order](s, lanes);
+      visit(tile);
       free();
     }
   }
@@ -90,6 +101,10 @@ function uploadCenters(space: Workspace, { centers, epsilon }: KernelBasis, colu
   return address;
 }
 
+function addRun(count: number, source: Float64Array, from: number, target: Float64Array, to: number): void {
+  for (let i = 0; i < count; i++) target[to + i] += source[from + i];
+}
+
 export function kernelSpace(basis: KernelBasis): TrialSpace {
   return {
     size: basis.centers.count,
@@ -105,8 +120,8 @@ export function kernelSpace(basis: KernelBasis): TrialSpace {
           const values = space.view(address, tile.rows * tile.columns);
           const rows = Math.min(tile.rows, points.count - tile.firstRow);
           for (let j = 0; j < tile.columns; j++) {
-            const [from, to] = [j * tile.rows, row + tile.firstRow + (column + tile.firstColumn + j) * stride];
-            for (let i = 0; i < rows; i++) data[to + i] += values[from + i];
+            const to = row + tile.firstRow + (column + tile.firstColumn + j) * stride;
+            addRun(rows, values, j * tile.rows, data, to);
           }
         }),
       );
@@ -121,9 +136,8 @@ export function kernelSpace(basis: KernelBasis): TrialSpace {
         const sums = space.zeros(evenUp(points.count), own.length);
         const weights = space.store(gather(coefficients, used));
         forEachTile(space, basis, points, own, used, (tile) => {
-          own.forEach((_, k) =>
-            tile.addTerm(k, weights + 8 * tile.firstColumn, sums.address + 8 * (k * sums.stride + tile.firstRow), 0),
-          );
+          for (let k = 0; k < own.length; k++)
+            tile.addTerm(k, weights + 8 * tile.firstColumn, sums.address + 8 * (k * sums.stride + tile.firstRow), 0);
         });
         let k = 0;
         return unknowns.map(({ field }) =>

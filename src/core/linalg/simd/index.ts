@@ -7,6 +7,7 @@ export { luStep } from "./lu";
 export { frontStep, postponeColumns, addToFront, packRemainder } from "./front";
 export { recordLength, packFront, solveFronts, multiplyRows } from "./sparse";
 export { choleskyStep } from "./cholesky";
+export { symmetricOneNorm, reflectSymmetric } from "./symmetric";
 export { qrPanel, applyReflectors } from "./householder";
 export { columnNorms, pivotedQrStep } from "./pivoted-qr";
 export { bidiagonalStep } from "./bidiagonal";
