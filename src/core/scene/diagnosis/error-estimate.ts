@@ -1,29 +1,25 @@
 import { collocate, termValues } from "../../forms/collocation.ts";
-import type { TestForm } from "../../forms/form.ts";
-import { assemble, type LinearSystem } from "../../forms/system.ts";
 import { joinPoints, type Points } from "../../geometry/points.ts";
-import { findKernel } from "../../kernels/catalog.ts";
 import { concatenate, difference, maxAbs, rootMeanSquare } from "../../linalg/vector.ts";
-import { orderOfProblem } from "../../problem/problem.ts";
 import { solveDirectly } from "../../solvers/direct.ts";
 import { asStage, type Task } from "../../task.ts";
-import type { TrialSpace } from "../../trial/space.ts";
 import { fieldValues, type TrialFunction } from "../../trial/trial-function.ts";
+import { isRefined } from "../adaptive/history.ts";
 import type { Solution } from "../fit.ts";
-import { withGhostCenters } from "../methods/ghost-centers.ts";
-import { globalSpace } from "../methods/global-space.ts";
 import type { Model } from "../model.ts";
 import type { Estimate } from "../result.ts";
 import { allCheckPoints, type CheckPoints } from "./check-points.ts";
-import { referenceNodes } from "./reference-nodes.ts";
+import { estimateLocalErrors } from "./local-estimate.ts";
+import { certainErrors, referenceSystem, tolerableError } from "./reference.ts";
 import type { GroupResidual } from "./residuals.ts";
+import { withPilot } from "./thin-layers.ts";
 
 // The error of a solution of a differential problem, estimated without knowing the true one. A second, independent
 // discretization (polyharmonic splines on other nodes, with nothing to tune) is factored once and solves twice: for the
 // problem itself, and for the correction that would cancel the solution's residual. The first is the better judge of a
 // rough solution; the second stays sharp when the solution is far better than the judge.
 
-export const tolerableError = 0.05;
+export { tolerableError };
 
 /** One number a field, each a largest absolute value. */
 interface Opinion {
@@ -33,37 +29,6 @@ interface Opinion {
 }
 
 const mostUnknowns = { first: 800, second: 2600 };
-
-function referenceSystem(
-  model: Model,
-  checks: CheckPoints,
-  count: number,
-): { space: TrialSpace; form: TestForm; system: LinearSystem } {
-  const { problem, domain } = model;
-  const nodes = referenceNodes(model, checks, count);
-  const form = collocate(problem, nodes, { skipNonFinite: true, equationsOnBoundary: true });
-  const order = Math.max(2, orderOfProblem(problem));
-  const kernel = findKernel("polyharmonic", { order: order + 3 - (order % 2) });
-  const bases = problem.fields.map((_, field) => ({
-    centers: withGhostCenters(domain, nodes, form, field),
-    epsilon: 1 / domain.diameter,
-  }));
-  const { space, sideConditions } = globalSpace(
-    kernel,
-    kernel.minDegree,
-    bases,
-    domain.min.map(() => 1),
-  );
-  const system = { ...assemble({ space, form, sideConditions }), mixedRows: true };
-
-  return { space, form, system };
-}
-
-/** The second discretization's own solution, on about `count` nodes. */
-export function* referenceSolution(model: Model, checks: CheckPoints, count: number): Task<TrialFunction> {
-  const { space, system } = referenceSystem(model, checks, count);
-  return { space, coefficients: (yield* solveDirectly(system, [system.rightSide])).solutions[0] };
-}
 
 function* secondOpinion(
   solution: Solution,
@@ -98,20 +63,8 @@ function satisfiesProblem({ problem }: Model, checks: CheckPoints, trial: TrialF
   });
 }
 
-/** Where a condition gives a field's value, what it misses by is the error itself. */
-export function dirichletErrors(residuals: GroupResidual[], fields: number): number[] {
-  const errors = Array.from({ length: fields }, () => 0);
-  for (const { group, values } of residuals) {
-    const [term, ...others] = group.operator;
-    if (group.relation.order > 0 || others.length > 0) continue;
-    const misses = values.map((value, i) => value / (term.weights?.[i] ?? 1)).filter(Number.isFinite);
-    errors[term.field] = Math.max(errors[term.field], maxAbs(misses));
-  }
-  return errors;
-}
-
 /** `sizes` are what the fields' errors will be compared with; close calls get a finer second opinion. */
-export function* estimateErrors(
+function* estimateByCorrection(
   solution: Solution,
   checks: CheckPoints,
   residuals: GroupResidual[],
@@ -121,7 +74,7 @@ export function* estimateErrors(
   const fields = sizes.length;
   const points = allCheckPoints(checks);
   const values = fieldValues(solution, fields, points);
-  const certain = dirichletErrors(residuals, fields);
+  const certain = certainErrors(model, residuals);
   const worst = (errors: number[]): number =>
     Math.max(...errors.map((error, field) => (error === 0 ? 0 : error / sizes[field])));
   const sharper = ({ disagreement, correction }: Opinion): number[] =>
@@ -141,4 +94,15 @@ export function* estimateErrors(
     gap > tolerableError && gap > 0.5 * worst(first.disagreement) && worst(sharper(second)) <= tolerableError;
   const ambiguous = isStuck && satisfiesProblem(model, checks, second.reference);
   return { errors: ambiguous ? second.disagreement : sharper(second), ambiguous };
+}
+
+/** The splines are ill-conditioned on strongly graded nodes, so a refined solution is judged as a local one is. */
+export function estimateErrors(
+  solution: Solution,
+  checks: CheckPoints,
+  residuals: GroupResidual[],
+  sizes: number[],
+): Task<Estimate> {
+  if (isRefined(solution)) return estimateLocalErrors(solution, checks, residuals, sizes);
+  return withPilot(solution, checks, estimateByCorrection(solution, checks, residuals, sizes));
 }

@@ -13,9 +13,10 @@ import type { Slots } from "../methods/local/slots.ts";
 import type { Model } from "../model.ts";
 import type { Estimate } from "../result.ts";
 import { allCheckPoints, type CheckPoints } from "./check-points.ts";
-import { dirichletErrors, referenceSolution, tolerableError } from "./error-estimate.ts";
+import { certainErrors, referenceSolution, tolerableError } from "./reference.ts";
 import { coarserNodes, finerNodes } from "./other-nodes.ts";
 import type { GroupResidual } from "./residuals.ts";
+import { withPilot } from "./thin-layers.ts";
 
 // The error of a local method's solution, by comparison with others. Its shape functions may have kinks and jumps, so
 // its residual says little and no correction is solved for. Agreement with any independent solution is what counts.
@@ -43,7 +44,7 @@ function* solveOn(model: Model, nodes: Points, slots: Slots): Task<TrialFunction
 /** The cheapest first. */
 function judgesOf({ model, discretization }: Solution, checks: CheckPoints): Judge[] {
   const { problem, scope, nodes, domain } = model;
-  const { degree = 0, scaleAxes } = discretization.local!.slots;
+  const { degree = 0, scaleAxes }: Partial<Slots> = discretization.local?.slots ?? {};
   const fields = problem.fields.length;
   const isLarge = fields * nodes.count > large;
   const strong: Slots = { trial: "rbf", form: "collocation", degree: Math.min(6, Math.max(4, degree)), scaleAxes };
@@ -87,7 +88,7 @@ function* valuesBy(judge: Judge, fields: number, points: Points): Task<Float64Ar
   }
 }
 
-export function* estimateLocalErrors(
+function* estimateByComparison(
   solution: Solution,
   checks: CheckPoints,
   residuals: GroupResidual[],
@@ -96,7 +97,7 @@ export function* estimateLocalErrors(
   const fields = sizes.length;
   const points = allCheckPoints(checks);
   const values = fieldValues(solution, fields, points);
-  const certain = dirichletErrors(residuals, fields);
+  const certain = certainErrors(solution.model, residuals);
   const isWithin = (errors: number[], share: number): boolean =>
     errors.every((error, field) => error <= share * tolerableError * sizes[field]);
 
@@ -126,4 +127,13 @@ export function* estimateLocalErrors(
     opinions.push(opinion);
   }
   return { errors, ambiguous: false };
+}
+
+export function estimateLocalErrors(
+  solution: Solution,
+  checks: CheckPoints,
+  residuals: GroupResidual[],
+  sizes: number[],
+): Task<Estimate> {
+  return withPilot(solution, checks, estimateByComparison(solution, checks, residuals, sizes));
 }

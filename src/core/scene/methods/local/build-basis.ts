@@ -7,6 +7,7 @@ import { indexRange } from "../../../linalg/vector.ts";
 import { orderOfProblem } from "../../../problem/problem.ts";
 import { Refusal } from "../../../refusal.ts";
 import type { LocalBasis } from "../../../trial/local/basis.ts";
+import { epsilonByCondition } from "../../../trial/local/conditioned-shape.ts";
 import { gaussianWeight, splineWeight } from "../../../trial/local/mls-weights.ts";
 import { mlsBasis } from "../../../trial/local/mls.ts";
 import { pimBasis } from "../../../trial/local/pim.ts";
@@ -103,9 +104,13 @@ function localEpsilon({ epsilon = "auto" }: Slots, kernel: Kernel, stencils: Ste
   // Flat across the stencil, though not so flat that it acts as a polynomial of high degree, which is unstable on grids.
   if (epsilon === "auto") return (_, radius) => (kernel.flatness === undefined ? 1 : 5 * kernel.flatness) / radius;
   if (epsilon.rule === "spacing") return (node) => epsilon.value / Math.min(...stencils.spacing(node));
+  if (epsilon.rule === "condition")
+    return kernel.flatness === undefined
+      ? (_, radius) => 1 / radius
+      : epsilonByCondition(stencils, kernel, epsilon.value);
   throw new Refusal(
     "method.epsilon",
-    `the rule "${epsilon.rule}" is for global methods. Give a number, "auto", or {"rule": "spacing", "value": ...}.`,
+    `the rule "${epsilon.rule}" is for global methods. Give a number, "auto", or the rule "spacing" or "condition".`,
   );
 }
 

@@ -1,0 +1,35 @@
+import { onLine } from "../../../geometry/line.ts";
+import { concatenate, difference, maxAbs } from "../../../linalg/vector.ts";
+import { landmarksOf, pilotOf } from "../../../solvers/two-point/pilot.ts";
+import { normsOf } from "../../diagnosis/residuals.ts";
+import type { Solution } from "../../fit.ts";
+import type { Findings } from "../../result.ts";
+import { estimateByPilot, ofOrder } from "../two-point.ts";
+import type { StretchedDiscretization } from "./method.ts";
+
+export const stretchedOf = ({ discretization }: Solution): StretchedDiscretization["stretched"] =>
+  (discretization as StretchedDiscretization).stretched;
+
+/** The solution or a derivative of it as a function of the stretched coordinate. */
+export function stretchedValues(solution: Solution, s: Float64Array, order = 0): Float64Array {
+  return stretchedOf(solution).space.evaluate(onLine(s), [ofOrder(order)], solution.coefficients)[0];
+}
+
+export const middlesOf = (nodes: Float64Array): Float64Array => nodes.subarray(1).map((s, i) => (nodes[i] + s) / 2);
+
+/** Between the nodes, and wherever the pilot has a feature that they may have missed. */
+export function checkSites(solution: Solution): Float64Array {
+  const { problem, map, nodes } = stretchedOf(solution);
+  return concatenate([middlesOf(nodes), landmarksOf(pilotOf(problem)).map((place) => map.inverse(place))]);
+}
+
+/** The error is taken in the stretched coordinate, where a layer of any width has its share of the points. */
+export function examineStretched(solution: Solution): Findings {
+  const { problem, map, nodes } = stretchedOf(solution);
+  const sites = concatenate([nodes, checkSites(solution)]);
+  const places = Array.from(sites, (s) => map.at(s));
+  const values = stretchedValues(solution, sites);
+  const [exact] = solution.model.problem.exact;
+  const errors = exact && normsOf(difference(values, problem.sampler([exact])(places)[0]));
+  return { estimate: estimateByPilot(problem, places, values), sizes: [maxAbs(values)], errors: [errors] };
+}
