@@ -24,7 +24,8 @@ const parts = {
   "index.ts": ["core"],
   io: ["core"],
   gallery: ["core"],
-  app: ["core", "io", "gallery"],
+  lessons: ["core"],
+  app: ["core", "io", "gallery", "lessons"],
   cli: ["core", "io", "gallery"],
 };
 
