@@ -21,12 +21,12 @@ const remarks: string[] = [];
 function pictureOf(example: Example): string {
   if (example.kind === "matrix") return matrixSvg(example.problem().matrix);
   const { title: _title, description: _description, ...scene } = example.sketch?.() ?? example.scene();
-  const isTried = !example.slow || example.sketch !== undefined;
-  const key = createHash("sha256").update(JSON.stringify([scene, isTried, painter]));
+  const isSlow = example.slow === true && !example.sketch;
+  const key = createHash("sha256").update(JSON.stringify([scene, isSlow, painter]));
   const path = join(cache, `${key.digest("hex").slice(0, 24)}.svg`);
   if (existsSync(path)) return readFileSync(path, "utf8");
 
-  const subject = subjectOf(scene, isTried);
+  const subject = subjectOf(scene, isSlow);
   if (!subject.values) remarks.push(`The thumbnail of ${example.id} shows only its nodes. Give it a cheaper sketch.`);
   const svg = sceneSvg(subject);
   writeFileSync(`${path}.${process.pid}`, svg);

@@ -39,11 +39,12 @@ function marksOf({ model, discretization, outcome }: Solution): Points {
   );
 }
 
-/** A solid is shown by its stress, and anything else by its first field. */
-export function subjectOf(scene: Scene, isTried: boolean): Subject {
+/** A solid is shown by its stress, and anything else by its first field. A slow scene makes do with its exact solution. */
+export function subjectOf(scene: Scene, isSlow: boolean): Subject {
   const model = buildModel(parseScene(scene));
-  const mesh = meshOf(model.domain, { axis: 2, fraction: 0.5 }, resolution);
-  const solution = isTried ? fitInTime(model) : undefined;
+  // Off the middle, where a solution with a symmetry may be zero.
+  const mesh = meshOf(model.domain, { axis: 2, fraction: 0.58 }, resolution);
+  const solution = isSlow && model.problem.exact.every(Boolean) ? undefined : fitInTime(model);
   const quantity = quantityOf(solution?.model ?? model, 0, "mises");
   if (solution) return { mesh, values: quantityValues(solution, quantity, mesh.vertices), marks: marksOf(solution) };
   return { mesh, values: quantity.exact && evaluate(quantity.exact, mesh.vertices), marks: model.nodes };

@@ -6,6 +6,7 @@ import { ling2009 } from "./ling2009/index.ts";
 import { ling2016 } from "./ling2016/index.ts";
 import { liu2001 } from "./liu2001/index.ts";
 import { liu2005 } from "./liu2005/index.ts";
+import { measured } from "./measured/index.ts";
 import { memoryPapers } from "./memory-papers.ts";
 import { reactionPapers } from "./reaction-papers.ts";
 import { showcase } from "./showcase/index.ts";
@@ -24,6 +25,7 @@ export const papers: Paper[] = [
   ...memoryPapers,
   ...layerPapers,
   interpolation,
+  measured,
   showcase,
 ];
 

@@ -1,6 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
 import { findExample } from "../../src/gallery/index.ts";
 import { expect, line, test } from "./lab.ts";
+import { expectAccessible, openEach } from "./walk.ts";
+
+// gallery.slow.spec.ts opens every scene.
 
 test("the gallery is fetched on demand, and its table fills in and can be cancelled", async ({ lab, page }) => {
   const fetched: string[] = [];
@@ -9,7 +12,10 @@ test("the gallery is fetched on demand, and its table fills in and can be cancel
   expect(fetched.filter((url) => url.includes("gallery"))).toEqual([]);
 
   await lab.press("Gallery");
+  await page.getByRole("tab", { name: "Papers" }).click();
   await page.getByRole("button", { name: /^Block-greedy selection/ }).click();
+  await expect(page.getByText("The bound of Theorem 2.3 is false as stated.")).toBeVisible();
+  await expect(page.locator(".paper-about .katex").first()).toBeVisible();
   await page.getByRole("tab", { name: /^Check/ }).click();
   const cellsOf = (name: RegExp) => page.getByRole("row", { name }).first().getByRole("cell");
   await expect(cellsOf(/^row of step 1/)).toHaveText([
@@ -24,8 +30,25 @@ test("the gallery is fetched on demand, and its table fills in and can be cancel
   await lab.press("Cancel");
   await expect(page.getByRole("cell", { name: "cancelled" }).first()).toBeVisible();
   await expect(page.getByTestId("tally")).toContainText("Not computed");
-  const { violations } = await new AxeBuilder({ page }).include(".figure-tools").include(".gallery nav").analyze();
-  expect(violations).toEqual([]);
+  const download = page.waitForEvent("download");
+  await lab.press("Save as LaTeX");
+  expect(readFileSync(await (await download).path(), "utf8")).toContain(
+    "row of step 1 & 3 & 3 & 3 & exactly 3 & reproduces the paper",
+  );
+});
+
+test("the gallery can be searched and filtered, and its scenes open from their pictures", async ({ lab, page }) => {
+  await lab.open(line);
+  await openEach(lab, ["mauna-loa", "symmetric-greedy", "liu2001-ex6.1"].map(findExample));
+  await lab.press("Gallery");
+  await lab.press("Show all");
+  await page.getByLabel("Filter by topic").selectOption("three dimensions");
+  await page.getByLabel("Filter by paper").selectOption("ling2009");
+  await expect(page.getByRole("article")).toHaveText([/Poisson's equation in a cube/]);
+  await expectAccessible(page, "[aria-modal]");
+  await page.goto(`${lab.address}#paper=ling2009`);
+  await expect(page.getByText("An improved subspace selection algorithm")).toBeVisible();
+  await expectAccessible(page, "[aria-modal]");
 });
 
 test("#example opens a scene, shows a matrix in the gallery, and survives a slip", async ({ lab, page }) => {

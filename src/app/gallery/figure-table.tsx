@@ -3,7 +3,9 @@ import { IconCircleCheck, IconCircleX, IconEqual } from "@tabler/icons-react";
 import { Fragment, type ReactNode, useState } from "react";
 import { boundText, figureText, standingOf } from "../../gallery/judge.ts";
 import type { Case, Paper, VerifiedFigure } from "../../gallery/types.ts";
+import { writeLatex } from "../../io/latex.ts";
 import { type Answer, useJob } from "../controls/use-job.ts";
+import { download } from "../files/download.ts";
 
 const headings = ["Quantity", "Published", "Computed just now", "Independent check", "Accepted", "Standing"];
 
@@ -91,8 +93,19 @@ function tallyOf(figures: VerifiedFigure[], total: number): string {
     .join(" ");
 }
 
+function saveLatex({ id, title, citation = title }: Paper, figures: VerifiedFigure[]): void {
+  const rows = figures.map((figure) => {
+    const { published, computed, reference, accept } = figure;
+    const numbers = [published, computed, reference].map((value) => (value === null ? "" : figureText(value, accept)));
+    return [figure.case, figure.quantity, ...numbers, boundText(accept), standingOf(figure)];
+  });
+  const header = ["Setting", ...headings.with(2, "Computed")];
+  download(`${id}.tex`, writeLatex(header, rows, { caption: citation }), "application/x-tex");
+}
+
 /** A paper's figures, computed one case after another for as long as the table is on show. */
-export function FigureTable({ paper: { id, cases } }: { paper: Paper }): ReactNode {
+export function FigureTable({ paper }: { paper: Paper }): ReactNode {
+  const { id, cases } = paper;
   const [answers, setAnswers] = useState<Record<number, Answer<VerifiedFigure[]>>>({});
   const [isCancelled, setCancelled] = useState(false);
   const [withSlow, setWithSlow] = useState(false);
@@ -125,6 +138,14 @@ export function FigureTable({ paper: { id, cases } }: { paper: Paper }): ReactNo
             </Button>
           </>
         )}
+        <Button
+          size="compact-sm"
+          variant="default"
+          disabled={figures.length === 0}
+          onClick={() => saveLatex(paper, figures)}
+        >
+          Save as LaTeX
+        </Button>
       </div>
       <div className="figure-scroll" tabIndex={0} role="group" aria-label="Published and computed figures">
         <table className="numbers">

@@ -1,10 +1,13 @@
+import { useWindowEvent } from "@mantine/hooks";
 import { type ComponentType, type ReactNode, useEffect, useState } from "react";
 import { notifyFailure } from "../state/notices.ts";
-import { useGallery } from "./open.ts";
+import { followAddress, useGallery } from "./open.ts";
 
 /** Fetches the gallery only when it is first opened. */
 export function GalleryHost(): ReactNode {
-  const { isOpen, focus } = useGallery();
+  const isOpen = useGallery((state) => state.isOpen);
+  useEffect(followAddress, []);
+  useWindowEvent("hashchange", followAddress);
   const [loaded, setLoaded] = useState<{ GalleryDialog: ComponentType }>();
   useEffect(() => {
     if (!isOpen) return;
@@ -13,5 +16,5 @@ export function GalleryHost(): ReactNode {
       notifyFailure("The gallery could not be loaded", error);
     });
   }, [isOpen]);
-  return isOpen && loaded && <loaded.GalleryDialog key={focus} />;
+  return isOpen && loaded && <loaded.GalleryDialog />;
 }

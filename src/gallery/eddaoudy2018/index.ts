@@ -29,6 +29,7 @@ export const eddaoudy2018: Paper = {
         "Raise epsilon to 0.2 and the energy error reaches 20 %; lower it to 0.02 and it falls below 1 %.",
       ],
       () => beam({ alpha_c: 4 }),
+      { topics: ["shape parameter"] },
     ),
     sceneExample(
       "eddaoudy2018-fig5",

@@ -120,6 +120,7 @@ export const flatExamples: Example[] = [
       "Switch the solver to Automatic and see what rounding does, or lower epsilon to 1e-30.",
     ],
     () => flat("smooth", halton(100), "gaussian", 0.1, "rbf-qr"),
+    { topics: ["shape parameter"] },
   ),
   sceneExample(
     "interp-flat-double-double",
@@ -129,6 +130,6 @@ export const flatExamples: Example[] = [
       "Switch the precision to double, or lower epsilon until these digits run out too.",
     ],
     () => flat("smooth", halton(100), "multiquadric", 0.5, "double-double"),
-    { warns: ["ill-conditioned"] },
+    { topics: ["shape parameter"], warns: ["ill-conditioned"] },
   ),
 ];

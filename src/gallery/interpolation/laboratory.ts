@@ -113,6 +113,7 @@ export const laboratoryExamples: Example[] = [
       "Sweep epsilon, and compare the lowest point of the leave-one-out curve with that of the true error.",
     ],
     () => ({ ...franke(100, { epsilon: { rule: "leave-one-out" } }), report: ["leaveOneOut"] }),
+    { topics: ["shape parameter"] },
   ),
   sceneExample(
     "interp-power",

@@ -47,6 +47,7 @@ export const kaewumpai2015: Paper = {
         "Set m = 0 on the boundary: the error becomes five times the deflection, which is not simply supported.",
       ],
       plateWithHole,
+      { slow: true },
     ),
   ],
 };

@@ -29,6 +29,7 @@ export const ling2009: Paper = {
         "Refine the grid, or change the weight of the bottom side: neither cures the corners.",
       ],
       () => singularCorners(25),
+      { slow: true },
     ),
     sceneExample(
       "ling2009-ex3",

@@ -66,6 +66,7 @@ export const ling2016: Paper = {
         "Turn it to find where the error sits, then try LU on the same nodes.",
       ],
       () => inCyclide(36, 18, 0.4),
+      { slow: true },
     ),
   ],
 };

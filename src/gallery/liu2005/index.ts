@@ -74,6 +74,7 @@ export const liu2005: Paper = {
         "Narrow the arc of contact. With stabilisation 0, as in the paper, u ripples where the load ends.",
       ],
       () => wheel({ ...lcPim, stabilization: 0.5 }),
+      { slow: true },
     ),
   ],
 };

@@ -27,6 +27,7 @@ export const showcase: Paper = {
           solver: "block-greedy",
         },
       }),
+      { topics: ["shape parameter"] },
     ),
     sceneExample(
       "symmetric-greedy",
@@ -65,6 +66,7 @@ export const showcase: Paper = {
         },
         method: { name: "mfs" },
       }),
+      { topics: ["waves"] },
     ),
   ],
 };
