@@ -12,6 +12,7 @@ import { holdLock } from "./hold-lock.ts";
 import { echoesOf } from "./jobs/echo.ts";
 import { Recording } from "./jobs/greedy/recording.ts";
 import { Projector, type Reel } from "./jobs/greedy/reel.ts";
+import { atStep } from "./jobs/layers/refinement.ts";
 import { menus } from "./jobs/menus.ts";
 import { type Layout, layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts";
 import { readingOf } from "./jobs/table.ts";
@@ -95,8 +96,11 @@ function drawnOf(scene: Scene, view: View, resolution: number, held?: Tuned, fil
     due = performance.now() + progressEveryMs;
   };
   const solution = solutionOf(scene, held, filming === "live" ? stream : undefined);
+  const { shown, refinement } = atStep(solution, view.step);
+  // Growing pools add candidates, which are not the scene's nodes. Refinement adds nodes, which are.
+  const nodes = solution.outcome.selection ? latest.model!.nodes : shown.model.nodes;
   return {
-    picture: pictureOf({ ...solution, model: { ...solution.model, nodes: latest.model!.nodes } }, view, resolution),
+    picture: { ...pictureOf({ ...shown, model: { ...shown.model, nodes } }, view, resolution), refinement },
     milliseconds: latest.milliseconds!,
     tuned: solution.tuned,
     reel: filming && solution.outcome.selection && project().whole(solution),

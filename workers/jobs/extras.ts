@@ -3,6 +3,9 @@ import { NeighborSearch } from "../../src/core/geometry/neighbors.ts";
 import { between, type Point } from "../../src/core/geometry/points.ts";
 import type { Solution } from "../../src/core/scene/fit.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
+import { contourOf, type ContourPicture } from "./layers/contour.ts";
+import { type Against, type Rivals, rivalsOf } from "./layers/rivals.ts";
+import { stretchOf, type StretchPicture } from "./layers/stretch.ts";
 import type { Mesh } from "./mesh.ts";
 import { type Quantity, type Section, sectionOf } from "./quantity.ts";
 import { type Sparsity, sparsityOf, stencilOf, type StencilPicture } from "./stencil.ts";
@@ -12,7 +15,10 @@ export type Extra =
   | { kind: "stencil"; node?: number }
   | { kind: "sparsity" }
   | { kind: "displacement" }
-  | { kind: "section"; ends?: [Point, Point] };
+  | { kind: "section"; ends?: [Point, Point] }
+  | { kind: "stretch" }
+  | { kind: "contour"; share: number }
+  | { kind: "rivals"; against: Against };
 
 export interface Extras {
   stencil?: StencilPicture;
@@ -20,6 +26,9 @@ export interface Extras {
   /** The first two fields at the mesh's vertices. */
   displacement?: Float64Array[];
   section?: Section;
+  stretch?: StretchPicture;
+  contour?: ContourPicture;
+  rivals?: Rivals;
 }
 
 /** Across the middle, unless a line was drawn on a picture of this dimension. */
@@ -50,6 +59,12 @@ export function extrasOf(
         : {};
     case "section":
       return { section: sectionOf(solution, quantity, endsIn(mesh.plane, extra.ends)) };
+    case "stretch":
+      return { stretch: stretchOf(solution) };
+    case "contour":
+      return { contour: contourOf(solution, extra.share) };
+    case "rivals":
+      return { rivals: rivalsOf(solution, extra.against) };
     default:
       return {};
   }

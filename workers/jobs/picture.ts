@@ -7,12 +7,15 @@ import { kernelValues } from "../../src/core/kernels/profile.ts";
 import { difference, indexRange } from "../../src/core/linalg/vector.ts";
 import { boundaryPartsAt, interiorPoint } from "../../src/core/problem/problem.ts";
 import { fieldsOf } from "../../src/core/problem/relation.ts";
+import { isLaplace } from "../../src/core/scene/adaptive/laplace/methods.ts";
+import { isStretched } from "../../src/core/scene/adaptive/layers/method.ts";
 import { normsOf, residualsOf } from "../../src/core/scene/diagnosis/residuals.ts";
 import type { Solution } from "../../src/core/scene/fit.ts";
 import { findMethod } from "../../src/core/scene/methods/catalog.ts";
 import type { Discretization } from "../../src/core/scene/methods/method.ts";
 import type { Model } from "../../src/core/scene/model.ts";
 import { type Extra, type Extras, extrasOf } from "./extras.ts";
+import type { RefinementPicture } from "./layers/refinement.ts";
 import { type Mesh, meshOf } from "./mesh.ts";
 import { plottableDefinitions, quantityOf, quantityValues } from "./quantity.ts";
 
@@ -25,6 +28,8 @@ export interface View {
   /** A definition to plot in place of the field. */
   definition?: string;
   extra?: Extra;
+  /** A solve of a refinement, counted from 0, in place of its result. */
+  step?: number;
 }
 
 /** The domain and nodes, which are known even if the solve is refused. */
@@ -58,6 +63,9 @@ export interface Picture {
   quantity: string;
   extras: Extras;
   isLocal: boolean;
+  /** Set by the methods for two-point problems. */
+  twoPoint?: "stretched" | "inverted";
+  refinement?: RefinementPicture;
   /** Two fields in the plane whose second derivatives are coupled, as those of a displacement are. */
   isSolid: boolean;
   /** At the mesh's vertices. */
@@ -134,6 +142,7 @@ export function pictureOf(solution: Solution, view: View, resolution: number): P
     definitions: plottableDefinitions(model),
     quantity: quantity.name,
     isLocal: discretization.local !== undefined,
+    twoPoint: isStretched(discretization) ? "stretched" : isLaplace(discretization) ? "inverted" : undefined,
     isSolid:
       vertices.axes.length === 2 &&
       problem.equations.length === 2 &&

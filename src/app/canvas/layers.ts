@@ -6,6 +6,7 @@ import { shapeScaleOf } from "../greedy/shape-colors.ts";
 import { axisName } from "../labels.ts";
 import { localOverlay } from "../local/overlay.ts";
 import type { Pair } from "../plane.ts";
+import { addedNodes } from "../refinement/added-nodes.ts";
 import { outlineOf } from "./board.ts";
 import { type Backdrop, backdropOf, driverRamp, pixelTable } from "./color-map.ts";
 import { crowd, isCrowd, isTooDenseToPick } from "./crowd.ts";
@@ -188,4 +189,15 @@ const cursor: Layer = (context, frame) => {
 };
 
 /** From the bottom up. */
-export const layers: Layer[] = [map, outline, scales, nodes, selection, localOverlay, pickedRing, shapeHandles, cursor];
+export const layers: Layer[] = [
+  map,
+  outline,
+  scales,
+  nodes,
+  selection,
+  addedNodes,
+  localOverlay,
+  pickedRing,
+  shapeHandles,
+  cursor,
+];

@@ -56,7 +56,7 @@ export function Legend(): ReactNode {
         </li>
       )}
       {moment && <Entry color={palette.ink}>points</Entry>}
-      {moment?.frame && <Entry color={glowColor}>new</Entry>}
+      {(moment?.frame ?? picture?.refinement?.added) && <Entry color={glowColor}>new</Entry>}
     </ul>
   );
 }

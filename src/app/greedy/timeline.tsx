@@ -1,22 +1,11 @@
-import "../styles/greedy.css";
-import { ActionIcon, SegmentedControl } from "@mantine/core";
-import { IconPlayerPause, IconPlayerPlay, IconPlayerSkipBack, IconPlayerSkipForward } from "@tabler/icons-react";
+import { SegmentedControl } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { DriverName } from "../../../workers/jobs/greedy/recording.ts";
 import { plural } from "../../core/words.ts";
 import { sentence } from "../labels.ts";
-import {
-  driverOf,
-  lastPlace,
-  type Moment,
-  momentOf,
-  pause,
-  placeOf,
-  play,
-  seek,
-  stepBy,
-  usePlayback,
-} from "./playback.ts";
+import { RefinementTimeline } from "../refinement/timeline.tsx";
+import { driverOf, lastPlace, type Moment, momentOf, pause, placeOf, play, seek, usePlayback } from "./playback.ts";
+import { Transport } from "./transport.tsx";
 
 const toggle = (): void => (usePlayback.getState().isPlaying ? pause : play)();
 
@@ -29,49 +18,23 @@ function storyOf({ reel, frame, pictured }: Moment): string {
 export function Timeline(): ReactNode {
   const playback = usePlayback();
   const moment = momentOf(playback);
-  if (!moment) return null;
+  if (!moment) return <RefinementTimeline />;
   const { reel, frame, columns } = moment;
   const { isPlaying } = playback;
   const place = placeOf(playback);
   const where = frame ? `Step ${place + 1} of ${reel.frames.length}${reel.end ? "" : " so far"}` : "Result";
   const offered = frame?.offered.columns ?? reel.columnSites.count;
   const drivers = Object.keys(reel.frames[0]?.detail?.maps ?? {});
-  const buttons = [
-    { label: "Previous step", Icon: IconPlayerSkipBack, onClick: () => stepBy(-1) },
-    { label: isPlaying ? "Pause" : "Play", Icon: isPlaying ? IconPlayerPause : IconPlayerPlay, onClick: toggle },
-    { label: "Next step", Icon: IconPlayerSkipForward, onClick: () => stepBy(1) },
-  ];
   return (
     <section className="timeline" aria-label="Greedy selection">
       <div className="timeline-controls">
-        <ActionIcon.Group>
-          {buttons.map(({ label, Icon, onClick }, k) => (
-            <ActionIcon
-              key={k}
-              size={30}
-              variant={k === 1 ? "filled" : "default"}
-              aria-label={label}
-              title={label}
-              onClick={onClick}
-            >
-              <Icon size={18} />
-            </ActionIcon>
-          ))}
-        </ActionIcon.Group>
-        <input
-          type="range"
-          className="slider"
-          aria-label="Timeline"
-          aria-valuetext={`${where}, ${plural(columns.length, "centre")}`}
-          min={0}
-          max={lastPlace(reel)}
-          value={place}
-          onChange={({ target }) => seek(target.valueAsNumber)}
-          onKeyDown={(event) => {
-            if (event.key !== " ") return;
-            event.preventDefault();
-            toggle();
-          }}
+        <Transport
+          place={place}
+          last={lastPlace(reel)}
+          valueText={`${where}, ${plural(columns.length, "centre")}`}
+          isPlaying={isPlaying}
+          onSeek={seek}
+          onToggle={toggle}
         />
         <span className="timeline-place" data-testid="place">
           {where} · <b>K = {columns.length.toLocaleString("en-GB")}</b> of {offered.toLocaleString("en-GB")}

@@ -1,4 +1,5 @@
 import type { Choice, Menus } from "../../../workers/jobs/menus.ts";
+import { refinementKeys } from "../../core/scene/adaptive/keys.ts";
 import { keysOf, type Slots } from "../../core/scene/methods/local/slots.ts";
 import type { MethodSpec, Scene } from "../../core/scene/schema.ts";
 import { sentence } from "../labels.ts";
@@ -10,6 +11,10 @@ export interface OptionDescription {
   usual?: string;
   /** In view, under "More about the method", or with a control of its own. */
   place: "open" | "folded" | "own";
+  /** It is a formula, and this stands before it. */
+  prefix?: string;
+  /** Said in full under its control. */
+  note?: string;
   /** What a sweep of it covers at first. */
   sweep?: { from: number; to: number; log?: boolean };
 }
@@ -40,6 +45,20 @@ const descriptions: Record<string, Partial<OptionDescription>> = {
   testFunction: { hint: "What the equation is weighted by on each region" },
   gaussPoints: { label: "Gauss points", hint: "Along each axis of a quadrature cell", sweep: { from: 1, to: 8 } },
   regionSize: { hint: "Of the region that each weak equation covers", sweep: { from: 0.2, to: 2 } },
+  refine: { place: "open", label: "Refine nodes", hint: "Solve again and again, adding nodes where the answer is poor" },
+  refineTo: { label: "Refine to", hint: "Refinement ends at this share of the solution's size", sweep: { from: 1e-5, to: 0.1, log: true } },
+  threshold: { place: "open", hint: "What is refined: a share of the largest residual, or for integrated multiquadrics a number of standard deviations", sweep: { from: 0.05, to: 1 } },
+  maxNodes: { place: "open", label: "Most nodes", hint: "Refinement stops at this many, and keeps its best answer" },
+  solves: { place: "open", hint: "Solve exactly this often, whatever the answer", sweep: { from: 1, to: 10 } },
+  maps: { place: "open", label: "Sine maps", usual: "automatic", hint: "Each one squares the distance to a stretched end", sweep: { from: 0, to: 8 } },
+  shapeFactor: { usual: "0.815", hint: "The width of a multiquadric, in distances to the nearest node", sweep: { from: 0.1, to: 4, log: true } },
+  slope: { place: "open", label: "Slope at the left end", prefix: "u′ =", note: "An extra input, which a two-point problem does not give. The condition at the right end is only checked, never used." },
+  transform: { place: "open", label: "Laplace transform of the right side", prefix: "F(s) =" },
+  contourPoints: { place: "open", usual: "automatic", hint: "Samples on Talbot's contour, an even number", sweep: { from: 4, to: 100 } },
+  eulerOrder: { place: "open", usual: "automatic", hint: "The series has twice as many terms, and one more", sweep: { from: 2, to: 34 } },
+  laguerreTerms: { place: "open", usual: "automatic", hint: "Of Weeks' series", sweep: { from: 4, to: 68 } },
+  abscissa: { usual: "automatic", hint: "The real part of the line on which the transform is sampled", sweep: { from: 0.5, to: 16 } },
+  laguerreScale: { usual: "automatic", hint: "How fast the Laguerre functions vary", sweep: { from: 1, to: 60, log: true } },
   stabilization: { label: "Stabilisation", sweep: { from: 0, to: 1 } },
 };
 
@@ -59,7 +78,9 @@ export function optionsRead({ methods, solvers }: Menus, spec: MethodSpec = {}):
   const own = defaults.trial
     ? keysOf({ trial: spec.trial ?? defaults.trial, form: spec.form ?? defaults.form } as Slots)
     : options;
-  return [...new Set([...own, ...named(solvers, spec.solver).options])];
+  const canRefine = defaults.trial ? (spec.form ?? defaults.form) === "collocation" : own.includes("kernel");
+  const refinement = canRefine ? refinementKeys.slice(0, spec.refine ? undefined : 1) : [];
+  return [...new Set([...own, ...named(solvers, spec.solver).options, ...refinement])];
 }
 
 export function isBeyondDouble({ method }: Scene): boolean {

@@ -1,6 +1,7 @@
 import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { OptionSchema } from "../../../workers/jobs/menus.ts";
+import { ExpressionInput } from "../controls/expression-input.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { valueAt } from "../state/keys.ts";
 import { setKeys, useScene } from "../state/scene-store.ts";
@@ -28,7 +29,14 @@ export function OptionField({ name, schema = {}, usual: own }: Props): ReactNode
   const sceneKey = `method.${name}`;
   const value = useScene(({ scene }) => valueAt(scene, sceneKey));
   const description = describeOption(name);
-  const { label, hint } = description;
+  const { label, hint, prefix, note } = description;
+  if (prefix)
+    return (
+      <div className="typed-option">
+        <ExpressionInput sceneKey={sceneKey} label={label} prefix={prefix} placeholder={label} isOptional />
+        {note && <p className="note">{note}</p>}
+      </div>
+    );
   const usual = own ?? description.usual;
   const forms = schema.anyOf ?? [schema];
   const choices = new Map(forms.flatMap(choicesOf));
