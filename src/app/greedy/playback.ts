@@ -97,10 +97,6 @@ export function seek(place: number | undefined): void {
   usePlayback.setState({ at: reel && place !== undefined && place < lastPlace(reel) ? Math.max(0, place) : undefined });
 }
 
-export function stepBy(steps: number): void {
-  seek(placeOf(usePlayback.getState()) + steps);
-}
-
 /** A few blocks get a second each; hundreds of single steps pass in about twenty seconds. */
 const pace = { wholeMs: 20_000, slowestMs: 1100, fastestMs: 50 };
 
