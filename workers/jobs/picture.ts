@@ -154,7 +154,10 @@ export function pictureOf(solution: Solution, view: View, resolution: number): P
     deviation,
     condition: outcome.condition,
     epsilon,
-    shapes: typeof shapes === "number" ? undefined : { centers: discretization.centers, epsilon: shapes },
+    shapes:
+      typeof shapes === "number" || isStretched(discretization)
+        ? undefined
+        : { centers: discretization.centers, epsilon: shapes },
     kernel: { name: kernel.name, formula: kernel.formula, hasShape: kernel.flatness !== undefined, profile },
   };
 }

@@ -52,14 +52,14 @@ function contourFigure(contour: ContourPicture, palette: Palette): Figure {
 }
 
 function describeContour(contour: ContourPicture): string {
-  const { error, poles } = contour;
+  const { error, poles, slope } = contour;
   const isShown = inView(contour);
   const far = poles.filter((pole) => !isShown(pole));
   return [
     error !== undefined && `The error at this x is ${compact(error)}.`,
     far.length > 0 &&
       `Out of view: ${plural(far.length, "pole")}, as far as ${compact(Math.max(...far.map((pole) => Math.hypot(...pole))))}.`,
-    "The samples must pass to the right of every pole that is not cancelled.",
+    `The slope ${compact(slope, 4)} at the left end is an extra input.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -72,7 +72,7 @@ export function ContourTab(): ReactNode {
   return (
     <>
       <div className="study-tools">
-        <span className="contour-place">x = {contour && compact(contour.x, 3)}</span>
+        <span className="slider-label">x = {contour && compact(contour.x, 3)}</span>
         <ValueSlider label="Place along the interval" value={share} min={0.02} max={1} onChange={setShare} />
       </div>
       <CaptionedPlot

@@ -34,8 +34,7 @@ function rivalsFigure({ against, lines }: Rivals, palette: Palette): Figure {
 }
 
 function describeRivals({ hasExact }: Rivals): string {
-  const fairness =
-    "Not like for like: the three inversions are given the slope at the left end, and collocation is not.";
+  const fairness = "Not like for like: only the three inversions are given the slope at the left end.";
   return hasExact ? fairness : `${fairness} With no exact solution, errors below 1e-5 are those of the reference.`;
 }
 

@@ -8,7 +8,7 @@ import { fieldName } from "../labels.ts";
 import { useExtra } from "../local/use-extra.ts";
 import { axis, baseLayout, type Figure } from "../plots/figure.ts";
 import { useRun } from "../state/run-store.ts";
-import { currentScene } from "../state/scene-store.ts";
+import { closeStep, currentScene, setKeys, useScene } from "../state/scene-store.ts";
 import { CaptionedPlot } from "./captioned-plot.tsx";
 
 const extra: Extra = { kind: "stretch" };
@@ -62,12 +62,29 @@ function describeStretch({ maps, hasFocus }: StretchPicture): string {
 export function StretchTab(): ReactNode {
   useExtra(extra);
   const stretch = useRun(({ drawing }) => drawing?.picture.extras.stretch);
+  const maps = useScene(({ scene }) => scene.method?.maps) ?? stretch?.maps ?? 0;
   return (
-    <CaptionedPlot
-      label="Plot against both coordinates"
-      shown={stretch}
-      figureOf={stretchFigure}
-      captionOf={describeStretch}
-    />
+    <>
+      <div className="study-tools">
+        <span className="slider-label">{plural(maps, "map")}</span>
+        <input
+          type="range"
+          className="slider"
+          aria-label="Number of sine maps"
+          min={0}
+          max={8}
+          value={maps}
+          onChange={({ target }) => setKeys({ "method.maps": target.valueAsNumber }, "maps")}
+          onPointerDown={closeStep}
+          onBlur={closeStep}
+        />
+      </div>
+      <CaptionedPlot
+        label="Plot against both coordinates"
+        shown={stretch}
+        figureOf={stretchFigure}
+        captionOf={describeStretch}
+      />
+    </>
   );
 }

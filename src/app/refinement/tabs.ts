@@ -14,5 +14,5 @@ export const refinementTabs: StudyTab[] = [
   { label: "Stretch", Panel: StretchTab, applies: isStretched, comesForward: isStretched },
   { label: "Refine", Panel: RefineTab, applies: isRefined, comesForward: isRefined },
   { label: "Contour", Panel: ContourTab, applies: isInverted, comesForward: isInverted },
-  { label: "Four methods", Panel: RivalsTab, applies: isInverted },
+  { label: "Methods", Panel: RivalsTab, applies: isInverted },
 ];

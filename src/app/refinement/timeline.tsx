@@ -20,7 +20,7 @@ function storyOf({ step, story, added, indicator, counts, isStretched }: Refinem
   if (step === undefined || !added) return story;
   if (added.isOverruled)
     return `A finite-difference solution does not confirm this answer, so it lays out the next ${plural(counts[step + 1], "node")} afresh.`;
-  const where = isStretched ? "lies outside its band" : `exceeds ${compact(indicator.band[1])}, and around`;
+  const where = isStretched ? "lies outside its band" : `exceeds ${compact(indicator.band[1])}, and nearby`;
   return `${plural(added.nodes.count, "node")} will be added where the ${indicator.name} ${where}.`;
 }
 
@@ -68,6 +68,7 @@ function Steps({ refinement }: { refinement: RefinementPicture }): ReactNode {
       </div>
       <p className="timeline-story" data-testid="story" aria-live={player.active ? "off" : "polite"}>
         {storyOf(refinement)}
+        {place < last && place !== kept && <span className="faint"> The verdict is that of the result.</span>}
       </p>
     </section>
   );

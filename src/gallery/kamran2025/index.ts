@@ -17,7 +17,7 @@ export const kamran2025: Paper = {
       "A layer by Laplace inversion",
       [
         "Talbot's contour gives eleven digits from 24 points, but only because the slope at 0 is handed to it as an extra input.",
-        "Open the tab Four methods and plot against the number of terms: Talbot and Euler each make a V.",
+        "Open the tab Methods and plot against the number of terms: Talbot and Euler each make a V.",
       ],
       () => inverted(reactionLayer, 6, { name: "talbot", contourPoints: 24 }),
     ),
@@ -44,7 +44,7 @@ export const kamran2025: Paper = {
       "A thin layer in Laguerre functions",
       [
         "Fifty terms of Weeks' series resolve a layer of width 1/25 to rounding.",
-        "Raise k to 4 and open the tab Four methods: Weeks and collocation lose the layer, while Talbot and Euler do not mind.",
+        "Raise k to 4 and open the tab Methods: Weeks and collocation lose the layer, while Talbot and Euler do not mind.",
       ],
       () => inverted(thinLayer, 2, { name: "weeks", laguerreTerms: 50 }),
     ),

@@ -17,7 +17,7 @@ export const ling2006: Paper = {
       "Two layers of width 1e-12",
       [
         "Against x the solution is two vertical walls. Five sine maps open them into ramps that 300 nodes resolve.",
-        "Change the number of maps and watch the Stretch tab, then step through the refinement on the timeline.",
+        "Drag the number of maps in the tab Stretch, then step through the refinement on the timeline.",
       ],
       () => twoLayers(5),
     ),

@@ -12,6 +12,8 @@ type Pair = [re: number, im: number];
 /** The complex plane of a Laplace inversion at one x. */
 export interface ContourPicture {
   x: number;
+  /** The extra input. */
+  slope: number;
   /** From the bottom up. */
   samples: Pair[];
   poles: Pair[];
@@ -27,7 +29,7 @@ const pairOf = ({ re, im }: Complex): Pair => [re, im];
 export function contourOf(solution: Solution, share: number): ContourPicture | undefined {
   const { discretization, model, coefficients } = solution;
   if (!isLaplace(discretization)) return undefined;
-  const { problem, equation, transform, inversion } = discretization.laplace;
+  const { problem, equation, transform, inversion, slope } = discretization.laplace;
   const [t, unit] = [share * problem.length, 1 / problem.length];
   const candidates = [...characteristicRoots(equation), ...denominatorZeros(transform, unit)];
   const poles = classifyPoles(solutionTransform(equation, coefficients), candidates, unit);
@@ -35,6 +37,7 @@ export function contourOf(solution: Solution, share: number): ContourPicture | u
   const [exact] = model.problem.exact;
   return {
     x: problem.left + t,
+    slope,
     samples: inversion
       .samples(t)
       .flatMap((s) => [s, s.conjugate()])
