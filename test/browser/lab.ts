@@ -74,11 +74,14 @@ export class Lab {
     return plot.evaluate((element, name) => Array.from<number>(element["data"][0][name]), column);
   }
 
+  async downloaded(action: () => Promise<void>) {
+    const [download] = await Promise.all([this.page.waitForEvent("download", { timeout: 90_000 }), action()]);
+    return readFileSync(await download.path());
+  }
+
   async exported(item: string) {
     await this.press("Export");
-    const download = this.page.waitForEvent("download");
-    await this.page.getByRole("menuitem", { name: item }).click();
-    return readFileSync(await (await download).path(), "utf8");
+    return String(await this.downloaded(() => this.page.getByRole("menuitem", { name: item }).click()));
   }
 
   async drop(name: string, text: string) {

@@ -46,8 +46,10 @@ export function sourcesOnScreen(palette: Palette): Source[] {
 export async function svgOf({ data, layout }: Figure, size: Size, scale: number): Promise<Blob> {
   const plotly = await import("../plots/plotly.ts");
   const text = await plotly.svgOf({ data, layout: { ...layout, ...size } }, scale);
+  // Lines are to thicken as the figure is enlarged.
+  const scalable = text.replaceAll(/style="vector-effect: non-scaling-stroke;/g, 'style="');
   // XML has no way to write most control characters, and a column's name may hold some.
-  return new Blob([text.replaceAll(/[^\t\n\r -\ufffd]/g, " ")], { type: "image/svg+xml" });
+  return new Blob([scalable.replaceAll(/[^\t\n\r -\ufffd]/g, " ")], { type: "image/svg+xml" });
 }
 
 /** The picture in about `size`, at `scale` pixels a point. */
