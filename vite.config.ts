@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { thumbnails } from "./scripts/thumbnails-plugin.ts";
 
 /** Writes `sw.js`, which stores the whole site. The page itself comes from the network if it can, so it is never stale. */
 const offline = VitePWA({
@@ -28,7 +29,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), offline],
+  plugins: [react(), thumbnails(), offline],
   // Plotly's CommonJS source expects Node's name for the global object.
   define: { global: "globalThis" },
   // Packages found only when the worker starts would make the dev server reload the page.

@@ -12,6 +12,8 @@ export const theme = createTheme({
     TextInput: small,
     NativeSelect: small,
     Checkbox: small,
+    // The placeholder is no valid child of a menu.
+    Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
     Modal: { defaultProps: { closeButtonProps: { "aria-label": "Close" } } },
   },
 });

@@ -21,5 +21,5 @@ export function DropTarget(): ReactNode {
     );
     if (!isTyping && event.clipboardData && openTransfer(event.clipboardData)) event.preventDefault();
   });
-  return isOver && <div className="drop-veil">Drop a table or a scene file</div>;
+  return isOver && <div className="drop-veil">Drop a table, a scene file or a lesson</div>;
 }

@@ -4,6 +4,7 @@ import type { TableReading, TableRequest } from "../../../workers/jobs/table.ts"
 import { plural } from "../../core/words.ts";
 import { checkFileSize } from "../../io/decode.ts";
 import { readScene } from "../../io/scene-file.ts";
+import { openLessonFile } from "../lessons/open.ts";
 import { notify, notifyFailure } from "../state/notices.ts";
 import { pool } from "../state/runner.ts";
 import { setScene } from "../state/scene-store.ts";
@@ -54,6 +55,7 @@ export async function openTable(request: TableRequest): Promise<void> {
 async function open(name: string, blob: Blob): Promise<void> {
   try {
     checkFileSize(blob.size, name);
+    if (/\.ya?ml$/i.test(name)) return await openLessonFile(new File([blob], name));
     const content = new Uint8Array(await blob.arrayBuffer());
     const isScene = /\.json$/i.test(name) || /^\s*\{/.test(await blob.slice(0, 200).text());
     if (isScene) setScene(readScene(content, name));

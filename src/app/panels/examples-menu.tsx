@@ -37,7 +37,14 @@ export function ExamplesMenu(): ReactNode {
   return (
     <Menu position="bottom-start" shadow="md">
       <Menu.Target>
-        <Button variant="light" size="compact-md" fz="sm" rightSection={<IconChevronDown size={15} />}>
+        <Button
+          variant="default"
+          size="compact-md"
+          fz="sm"
+          fw={500}
+          pr={6}
+          rightSection={<IconChevronDown size={15} />}
+        >
           Examples
         </Button>
       </Menu.Target>

@@ -15,6 +15,8 @@ const config: Partial<Config> = {
   plotGlPixelRatio: Math.min(2, Math.max(1, devicePixelRatio)),
 };
 
+type Drawn = { _fullLayout?: { scene?: { _scene?: { glplot?: { oncontextloss: unknown } } } } };
+
 export function erase(element: HTMLElement): void {
   Plotly.purge(element);
   tidyContexts(element);
@@ -29,6 +31,9 @@ export async function draw(element: HTMLElement, { data, layout }: Figure): Prom
     if (!lacksContext()) throw error;
   }
   tidyContexts(element);
+  // Plotly would wait for a lost context to come back, which it need not. `Plot` starts anew instead.
+  const renderer = (element as Drawn)["_fullLayout"]?.scene?.["_scene"]?.glplot;
+  if (renderer) renderer.oncontextloss = null;
   if (!lacksContext()) return;
   erase(element);
   fallBackToMaps();
