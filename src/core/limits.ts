@@ -3,6 +3,7 @@ import { Refusal, type Remedy } from "./refusal.ts";
 export const limits = {
   denseBytes: 1e9,
   nodes: 500_000,
+  timeSteps: 10_000_000,
   fileBytes: 50e6,
   linkBytes: 5e6,
   expressionLength: 20_000,

@@ -2,13 +2,13 @@ import { toList, toPoints } from "../core/geometry/points.ts";
 import { maxAbs } from "../core/linalg/vector.ts";
 import { Refusal } from "../core/refusal.ts";
 import { fit } from "../core/scene/fit.ts";
-import { evaluateMeasures } from "../core/scene/measures.ts";
+import { measuresOf } from "../core/scene/measures.ts";
 import { buildModel } from "../core/scene/model.ts";
 import { parseScene } from "../core/scene/parse-scene.ts";
 import type { Scene } from "../core/scene/schema.ts";
 import { isGreedyProgress } from "../core/solvers/greedy/selection.ts";
 import { mapSteps, type Progress, type Task } from "../core/task.ts";
-import { expressionValues, fieldValues } from "../core/trial/trial-function.ts";
+import { fieldValues } from "../core/trial/trial-function.ts";
 import { suggestion } from "../core/words.ts";
 import { papers } from "./index.ts";
 import { caseName, judge } from "./judge.ts";
@@ -44,7 +44,7 @@ function* sceneOutcome(scene: Scene): Task<Outcome> {
     steps,
     solution,
     nodes: toList(model.nodes),
-    measures: evaluateMeasures(model, (expression, points) => expressionValues(solution, [expression], points)[0]),
+    measures: measuresOf(solution),
     valuesAt: (points) => fieldValues(solution, 1, toPoints(points, model.domain.dimension))[0],
   };
 }

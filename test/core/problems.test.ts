@@ -172,7 +172,6 @@ describe("refusals", () => {
     ["domain", /empty/, changed({ domain: { type: "difference", of: [square, square] } })],
     ["domain.vertices", /cross/, changed({ domain: { type: "polygon", vertices: [[0, 0], [1, 1], [1, 0], [0, 1]] } })],
     ["domain.radius", /close/, changed({ domain: { type: "polar", radius: "1 + theta" } })],
-    ["equations[0]", /nonlinear/, changed({ equations: ["lap(u) = u^2"] })],
     ["equations[0]", /finite/, changed({ equations: ["lap(u) = log(x - 0.5)"] })],
     ["equations[0]", /exact/, changed({ exact: {} })],
     ["method.kernel", /too rough.*matern_5_2/, changed({ method: { kernel: "matern_1_2" } })],

@@ -1,7 +1,7 @@
 import { evaluate } from "../../src/core/expression/evaluate.ts";
 import { type Expression, unknown, unknownsOf, Uses } from "../../src/core/expression/tree.ts";
 import { between, distance, type Point, type Points, toPoints } from "../../src/core/geometry/points.ts";
-import { withExactSolution } from "../../src/core/scene/build-problem.ts";
+import { withExactSolution } from "../../src/core/scene/exact-solution.ts";
 import type { Solution } from "../../src/core/scene/fit.ts";
 import type { Model } from "../../src/core/scene/model.ts";
 import { expressionValues } from "../../src/core/trial/trial-function.ts";
@@ -32,7 +32,7 @@ export function quantityOf(model: Model, field: number, definition?: string): Qu
   return {
     name: definition,
     computed,
-    exact: isKnown ? withExactSolution(computed, problem, scope, `definitions.${definition}`) : undefined,
+    exact: isKnown ? withExactSolution(computed, model, `definitions.${definition}`) : undefined,
   };
 }
 

@@ -26,6 +26,7 @@ const rules: Record<RuleName, Rule> = {
   likelihood: { label: "Greatest likelihood" },
   residual: { label: "Least residual between nodes" },
   condition: { label: "Target condition number", numbers: { value: "Condition" }, start: () => ({ value: 1e12 }) },
+  free: { label: "One more unknown", numbers: { start: "From" }, start: (epsilon) => ({ start: round(epsilon) }) },
   hardy: { label: "Hardy’s rule" },
   franke: { label: "Franke’s rule" },
   spacing: {

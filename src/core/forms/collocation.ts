@@ -1,4 +1,5 @@
 import { evaluateAll } from "../expression/evaluate.ts";
+import { plainUnknown } from "../expression/tree.ts";
 import { indicesWhere, pointAt, type Points, selectPoints } from "../geometry/points.ts";
 import { zeros } from "../linalg/matrix.ts";
 import { concatenate, gather } from "../linalg/vector.ts";
@@ -6,7 +7,7 @@ import { boundaryPartsAt, type Problem } from "../problem/problem.ts";
 import type { Relation } from "../problem/relation.ts";
 import { Refusal } from "../refusal.ts";
 import type { OperatorTerm } from "../trial/space.ts";
-import type { TrialFunction } from "../trial/trial-function.ts";
+import { expressionValues, type TrialFunction } from "../trial/trial-function.ts";
 import { briefPoint } from "../words.ts";
 import type { TestForm } from "./form.ts";
 
@@ -19,6 +20,7 @@ export interface RowGroup {
   /** Which of the collocation points, and those points themselves. */
   indices: Int32Array;
   points: Points;
+  /** The fixed part of the relation is `operator = source`. */
   operator: OperatorTerm[];
   source: Float64Array;
   weight: number;
@@ -43,7 +45,7 @@ type Placed = Pick<RowGroup, "role" | "relation" | "field" | "indices" | "weight
 function sampleGroup(placed: Placed, all: Points, options: CollocationOptions): RowGroup {
   const { relation, indices } = placed;
   const points = selectPoints(all, indices);
-  const values = evaluateAll([relation.source, ...relation.terms.map(({ coefficient }) => coefficient)], points);
+  const values = evaluateAll([relation.source, ...relation.fixed.map(({ coefficient }) => coefficient)], points);
   const isFinite = (i: number): boolean => values.every((array) => Number.isFinite(array[i]));
   const bad = indices.findIndex((_, i) => !isFinite(i));
   if (bad >= 0 && options.skipNonFinite)
@@ -55,9 +57,9 @@ function sampleGroup(placed: Placed, all: Points, options: CollocationOptions): 
       `${culprit} is not finite at the node ${briefPoint(pointAt(points, bad))}. Change the expression, or move the node.`,
     );
   }
-  const operator = relation.terms.map(({ field, derivative }, k) => {
+  const operator = relation.fixed.map((term, k) => {
     const weights = values[k + 1];
-    return weights.every((weight) => weight === 1) ? { field, derivative } : { field, derivative, weights };
+    return weights.every((weight) => weight === 1) ? plainUnknown(term) : { ...plainUnknown(term), weights };
   });
   return { ...placed, points, operator, source: values[0] };
 }
@@ -110,7 +112,9 @@ export function termValues({ points, operator }: RowGroup, { space, coefficients
 }
 
 export function applyGroup(group: RowGroup, trial: TrialFunction): Float64Array {
-  return termValues(group, trial).reduce((sum, values) => sum.map((value, i) => value + values[i]));
+  const { rest } = group.relation;
+  const terms = [...termValues(group, trial), ...(rest ? expressionValues(trial, [rest], group.points) : [])];
+  return terms.reduce((sum, values) => sum.map((value, i) => value + values[i]));
 }
 
 export function collocationOf(groups: RowGroup[]): Collocation {

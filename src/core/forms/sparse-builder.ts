@@ -1,25 +1,27 @@
 import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
-import type { SparseRows } from "../trial/local/local-space.ts";
+import type { SparseRows } from "../trial/stacked-space.ts";
+import type { LoadSpec } from "./load.ts";
 
 interface Piece {
   indices: Int32Array;
   values: Float64Array;
 }
 
-/** Builds a square sparse system a row at a time. A row may be returned to later. */
+/** Builds a sparse system a row at a time. A row may be returned to later. */
 export class SparseBuilder {
   readonly rightSide: Float64Array;
+  readonly loads: LoadSpec[] = [];
   private readonly rows: (Piece | undefined)[];
   /** The row in hand, spread out over all the columns, and which of them it touches. */
   private readonly sums: Float64Array;
   private readonly isTouched: Uint8Array;
   private touched: number[] = [];
 
-  constructor(size: number) {
+  constructor(size: number, columns = size) {
     this.rightSide = new Float64Array(size);
     this.rows = Array.from({ length: size });
-    this.sums = new Float64Array(size);
-    this.isTouched = new Uint8Array(size);
+    this.sums = new Float64Array(columns);
+    this.isTouched = new Uint8Array(columns);
   }
 
   add(column: number, value: number): void {
@@ -61,6 +63,6 @@ export class SparseBuilder {
       indices.set(row?.indices ?? [], starts[i]);
       values.set(row?.values ?? [], starts[i]);
     });
-    return { rows: size, columns: size, starts, indices, values };
+    return { rows: size, columns: this.sums.length, starts, indices, values };
   }
 }

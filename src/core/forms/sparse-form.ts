@@ -1,7 +1,8 @@
 import { NeighborSearch } from "../geometry/neighbors.ts";
 import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
+import { indexRange } from "../linalg/vector.ts";
 import type { Task } from "../task.ts";
-import type { LocalSpace } from "../trial/local/local-space.ts";
+import type { RowSpace } from "../trial/stacked-space.ts";
 import { type RowGroup, selectRows } from "./collocation.ts";
 import type { TestForm } from "./form.ts";
 import type { SparseBuilder } from "./sparse-builder.ts";
@@ -11,24 +12,38 @@ const rowsAtOnce = 512;
 /** Writes collocation rows. `rowOf` gives the row for a group's k-th point; each point uses the stencil of its node. */
 export function* addPointRows(
   builder: SparseBuilder,
-  space: LocalSpace,
+  space: RowSpace,
   group: RowGroup,
   rowOf: (k: number) => number,
 ): Task<void> {
-  const { indices, source } = group;
-  const isPlainValue =
-    group.relation.order === 0 && group.operator.every(({ field }) => space.bases[field].interpolates);
+  const { indices, source, relation } = group;
+  if (relation.rest) {
+    const sites = indexRange(indices.length);
+    const term = {
+      key: relation.key,
+      expression: relation.rest,
+      rows: sites.map(rowOf),
+      sites,
+      weights: source.map(() => 1),
+    };
+    builder.loads.push({ sites: { ...group.points, owners: indices }, atNodes: true, space, terms: [term] });
+  }
+  const starts = group.operator.map((term) => space.nodalStart(term));
   // Near points share most of their stencils, so taking them together keeps the nodes in the cache.
   const { order } = new NeighborSearch(group.points);
   for (let first = 0; first < indices.length; first += rowsAtOnce) {
     yield { stage: "Finding the stencil weights", fraction: first / indices.length };
     const batch = order.subarray(first, first + rowsAtOnce);
     const { points, operator } = selectRows(group, batch);
-    const rows = isPlainValue ? [] : space.rowsAt({ ...points, owners: batch.map((k) => indices[k]) }, operator);
+    const general = space.rowsAt(
+      { ...points, owners: batch.map((k) => indices[k]) },
+      operator.filter((_, term) => starts[term] === undefined),
+    );
+    const rows = starts.map((start) => (start === undefined ? general.shift() : undefined));
     batch.forEach((k, i) => {
-      operator.forEach(({ field, weights }, term) => {
-        if (isPlainValue) builder.add(space.starts[field] + indices[k], weights?.[i] ?? 1);
-        else builder.addShapes(rows[term], i, weights?.[i] ?? 1);
+      operator.forEach(({ weights }, term) => {
+        if (rows[term]) builder.addShapes(rows[term], i, weights?.[i] ?? 1);
+        else builder.add(starts[term]! + indices[k], weights?.[i] ?? 1);
       });
       builder.commit(rowOf(k));
       builder.rightSide[rowOf(k)] = source[k];

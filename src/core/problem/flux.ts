@@ -7,10 +7,10 @@ import {
   multiply,
   negate,
   one,
+  leafOf,
   orderOf,
   postOrder,
   subtract,
-  unknown,
   unknownsOf,
   Uses,
   zero,
@@ -46,10 +46,11 @@ export function divergenceForm(
     const factor = factors.get(node);
     if (!factor) continue;
     const origin = orderIn(node) < 2 ? undefined : (differentiator.originOf(node) ?? loweredLeaf(node));
+    const moved = origin && differentiator.along(factor, origin.axis);
     if (origin && orderIn(origin.of) < 2) {
       flux[origin.axis] = add(flux[origin.axis], multiply(factor, origin.of));
-      rest = subtract(rest, multiply(differentiator.along(factor, origin.axis), origin.of));
-    } else if (node.kind !== "apply" || orderIn(node) < 2) {
+      rest = subtract(rest, multiply(moved!, origin.of));
+    } else if (node.kind !== "apply" || orderIn(node) < 2 || !isQuasilinear(node)) {
       rest = add(rest, multiply(factor, node));
     } else {
       passDown(node, factor, pass);
@@ -63,7 +64,19 @@ function loweredLeaf(node: Expression): { axis: number; of: Expression } | undef
   const axis = node.derivative.findLastIndex((times) => times > 0);
   const lowered: [number, number, number] = [...node.derivative];
   lowered[axis]--;
-  return { axis, of: unknown(node.field, lowered) };
+  return { axis, of: leafOf({ ...node, derivative: lowered }) };
+}
+
+/** Whether the second derivatives enter the operation linearly. */
+function isQuasilinear({ operation, operands }: Expression & { kind: "apply" }): boolean {
+  const [first, second] = operands.map((operand) => orderIn(operand) > 1);
+  if (operation === "multiply") return !(first && second);
+  return operation === "divide" ? !second : operation === "select" ? !first : ["add", "subtract"].includes(operation);
+}
+
+/** Whether integrating by parts leaves first derivatives only. */
+export function hasWeakForm(relation: Relation, dimension: number, differentiator: Differentiator): boolean {
+  return relation.isLinear || orderIn(divergenceForm(relation, dimension, differentiator).rest) < 2;
 }
 
 function passDown(
@@ -72,8 +85,7 @@ function passDown(
   pass: (node: Expression, factor: Expression) => void,
 ): void {
   if (operation === "divide") return pass(a, divide(factor, b));
-  if (operation === "multiply")
-    return a.uses & Uses.field ? pass(a, multiply(factor, b)) : pass(b, multiply(factor, a));
+  if (operation === "multiply") return orderIn(a) > 1 ? pass(a, multiply(factor, b)) : pass(b, multiply(factor, a));
   if (operation === "select") {
     pass(b, apply("select", a, factor, zero));
     return pass(c, apply("select", a, zero, factor));

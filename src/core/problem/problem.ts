@@ -1,5 +1,5 @@
 import { evaluate } from "../expression/evaluate.ts";
-import type { Expression } from "../expression/tree.ts";
+import { type Expression, unknownsOf } from "../expression/tree.ts";
 import { indicesWhere, isOnBoundary, type Points, selectPoints } from "../geometry/points.ts";
 import { fieldsOf, type Relation } from "./relation.ts";
 
@@ -23,7 +23,43 @@ export interface Problem {
   fields: string[];
   equations: Relation[];
   boundary: BoundaryPart[];
+  /** For each field, and then each named scalar. */
   exact: (Expression | undefined)[];
+  /** The same for the start: first the values, then their derivatives in time. */
+  initial: (Expression | undefined)[][];
+  scalars: string[];
+  /** Those of the named scalars, and then of each integral and point value. */
+  scalarEquations: ScalarEquation[];
+  /** For each axis, whether its two sides are joined. Absent if none is. */
+  periodic?: boolean[];
+}
+
+/** `residual = 0`; or, where `over` says, the scalar equals the residual's integral or its value at a point. */
+export interface ScalarEquation extends Relation {
+  over?: "domain" | number[];
+}
+
+/** Whether one linear system states the whole problem. */
+export function isLinearProblem(problem: Problem): boolean {
+  return problem.scalarEquations.length === 0 && relationsOf(problem).every(({ isLinear }) => isLinear);
+}
+
+/** For each field and scalar, the highest order of its derivatives in time. */
+export function highestRates(problem: Problem): number[] {
+  const rates = [...problem.fields, ...problem.scalarEquations].map(() => 0);
+  for (const { field, rate = 0 } of unknownsIn(problem)) rates[field] = Math.max(rates[field], rate);
+  return rates;
+}
+
+/** The orders of derivative in time that a state must hold, from 0 up. */
+export function ratesOf(problem: Problem): number[] {
+  const rates = new Set([0, ...unknownsIn(problem).map(({ rate = 0 }) => rate)]);
+  if (rates.has(2)) rates.add(1);
+  return [...rates].toSorted((a, b) => a - b);
+}
+
+function unknownsIn(problem: Problem): ReturnType<typeof unknownsOf> {
+  return unknownsOf([...relationsOf(problem), ...problem.scalarEquations].map(({ residual }) => residual));
 }
 
 export function relationsOf(problem: Problem): Relation[] {
@@ -32,7 +68,7 @@ export function relationsOf(problem: Problem): Relation[] {
 
 /** The highest order of derivative anywhere in the problem. */
 export function orderOfProblem(problem: Problem): number {
-  return Math.max(...relationsOf(problem).map(({ order }) => order));
+  return Math.max(...[...relationsOf(problem), ...problem.scalarEquations].map(({ order }) => order));
 }
 
 /**
@@ -40,7 +76,7 @@ export function orderOfProblem(problem: Problem): number {
  * same fields lead both, one derivative lower), or else to the first free one.
  */
 export function assignOwners(conditions: Relation[], equations: Relation[]): Condition[] {
-  const owners = conditions.map((condition) => (fieldsOf(condition).length === 1 ? condition.terms[0].field : -1));
+  const owners = conditions.map((condition) => (fieldsOf(condition).length === 1 ? fieldsOf(condition)[0] : -1));
   conditions.forEach((condition, k) => {
     if (owners[k] >= 0) return;
     const free = equations.map((_, field) => field).filter((field) => !owners.includes(field));
@@ -60,13 +96,18 @@ export function assignOwners(conditions: Relation[], equations: Relation[]): Con
   return conditions.map((condition, k) => ({ ...condition, owner: owners[k] }));
 }
 
+/** Whether a boundary point lies only on sides that are joined to their opposites. */
+export function isOnSeam({ periodic }: Problem, { normals }: Points, index: number): boolean {
+  return periodic !== undefined && normals!.every((component, axis) => periodic[axis] || component[index] === 0);
+}
+
 export const interiorPoint = -1;
 export const barePoint = -2;
 
 /** For each point, the index of the first boundary part that takes it, or `interiorPoint`, or `barePoint` if none does. */
 export function boundaryPartsAt(problem: Problem, points: Points): Int32Array {
   const parts = new Int32Array(points.count).fill(interiorPoint);
-  const rim = indicesWhere(points.count, (i) => isOnBoundary(points, i));
+  const rim = indicesWhere(points.count, (i) => isOnBoundary(points, i) && !isOnSeam(problem, points, i));
   const onRim = selectPoints(points, rim);
   for (const index of rim) parts[index] = barePoint;
   problem.boundary.forEach(({ where }, part) => {

@@ -4,53 +4,62 @@ import {
   isConstant,
   negate,
   orderOf,
-  postOrder,
   rewrite,
   type Unknown,
   unknownsOf,
-  Uses,
   zero,
 } from "../expression/tree.ts";
-import { Refusal } from "../refusal.ts";
+import { splitLinear } from "./split.ts";
 
 export interface Term extends Unknown {
   coefficient: Expression;
 }
 
-/** An equation or boundary condition, as `residual = 0` and as `sum of coefficient*unknown = source`. */
-export interface Relation {
+/** An expression as `sum of coefficient*unknown - source + rest`, where only the rest is nonlinear or changes with time. */
+export interface Parts {
+  fixed: Term[];
+  source: Expression;
+  rest?: Expression;
+}
+
+/** An equation or boundary condition, `residual = 0`. */
+export interface Relation extends Parts {
   /** Its place in the scene. */
   key: string;
   residual: Expression;
+  /** Every field and derivative that occurs, with the residual's slope in it. Unless it is linear, slopes hold unknowns. */
   terms: Term[];
-  source: Expression;
-  /** Of its highest derivative. */
+  /** Of its highest derivative in space. */
   order: number;
+  /** Linear and steady, with no scalar: it is `sum of terms = source`. */
+  isLinear: boolean;
 }
 
-const usesField = ({ uses }: Expression): boolean => (uses & Uses.field) !== 0;
-
-/** Judged by structure, not by derivatives: sign(u) has derivative zero, but is not linear. */
-function isLinear(residual: Expression): boolean {
-  return postOrder([residual], (node) => !usesField(node)).every((node) => {
-    if (node.kind !== "apply") return true;
-    const [first, second] = node.operands.map(usesField);
-    if (node.operation === "multiply") return !(first && second);
-    if (node.operation === "divide") return !second;
-    if (node.operation === "select") return !first;
-    return node.operation === "add" || node.operation === "subtract";
-  });
+function termsOf(expression: Expression, unknowns: Unknown[], differentiator: Differentiator): Term[] {
+  return unknowns.map((unknown) => ({ ...unknown, coefficient: differentiator.withRespectTo(expression, unknown) }));
 }
 
-export function linearRelation(key: string, residual: Expression, differentiator: Differentiator): Relation {
-  if (!isLinear(residual))
-    throw new Refusal(key, "this is nonlinear in the unknown fields, and this version solves linear problems only.");
-  const terms = unknownsOf([residual])
-    .map((unknown) => ({ ...unknown, coefficient: differentiator.withRespectTo(residual, unknown) }))
-    .filter(({ coefficient }) => !isConstant(coefficient, 0));
-  if (terms.length === 0) throw new Refusal(key, "no unknown field is left in this line, so it determines nothing.");
-  const source = negate(rewrite(residual, (node) => (node.kind === "unknown" ? zero : node)));
-  return { key, residual, terms, source, order: Math.max(...terms.map(({ derivative }) => orderOf(derivative))) };
+export function partsOf(expression: Expression, differentiator: Differentiator): Parts {
+  const { fixed, rest } = splitLinear(expression);
+  return {
+    fixed: termsOf(fixed, unknownsOf([fixed]), differentiator).filter(({ coefficient }) => !isConstant(coefficient, 0)),
+    source: negate(rewrite(fixed, (node) => (node.kind === "unknown" ? zero : node))),
+    rest: isConstant(rest, 0) ? undefined : rest,
+  };
+}
+
+export function relationOf(key: string, residual: Expression, differentiator: Differentiator): Relation {
+  const parts = partsOf(residual, differentiator);
+  const all = parts.rest ? termsOf(residual, unknownsOf([residual]), differentiator) : parts.fixed;
+  const terms = all.filter(({ isScalar }) => !isScalar);
+  return {
+    ...parts,
+    key,
+    residual,
+    terms,
+    order: Math.max(0, ...terms.map(({ derivative }) => orderOf(derivative))),
+    isLinear: !parts.rest && all.every(({ rate, isScalar }) => !rate && !isScalar),
+  };
 }
 
 /** The fields that occur in a relation, or only those among its highest derivatives. */

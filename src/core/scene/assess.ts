@@ -1,8 +1,9 @@
 import { evaluate } from "../expression/evaluate.ts";
+import { selectPoints } from "../geometry/points.ts";
 import { difference, maxAbs } from "../linalg/vector.ts";
 import type { Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
-import { expressionValues, fieldValues } from "../trial/trial-function.ts";
+import { fieldValues } from "../trial/trial-function.ts";
 import { briefPoint } from "../words.ts";
 import { estimateErrors } from "./diagnosis/error-estimate.ts";
 import { leaveOneOutReport } from "./diagnosis/leave-one-out.ts";
@@ -11,7 +12,7 @@ import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
 import { surveyOf } from "./diagnosis/survey.ts";
 import { judge } from "./diagnosis/verdict.ts";
 import type { Solution } from "./fit.ts";
-import { evaluateMeasures } from "./measures.ts";
+import { measuresOf } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
 import { type Model, probesOf } from "./model.ts";
 import type { Findings, Result } from "./result.ts";
@@ -71,7 +72,7 @@ function measureWarnings(measures: Record<string, number>): Warning[] {
 /** Measures a solution and says whether to trust it. */
 export function* assess(solution: Solution): Task<Result> {
   const { model, discretization, outcome } = solution;
-  const { fields } = model.problem;
+  const { fields, scalars } = model.problem;
   const { selection } = outcome;
   const smoothing = model.scene.method?.smoothing;
   const { form, kernel, epsilon, degree } = discretization;
@@ -85,9 +86,11 @@ export function* assess(solution: Solution): Task<Result> {
     errors.map((norms) => norms?.max),
   );
   const { leaveOneOut, warnings: noise } = yield* leaveOneOutReport(solution);
-  const measures = evaluateMeasures(model, (expression, points) => expressionValues(solution, [expression], points)[0]);
+  const measures = measuresOf(solution);
+  const names = [...fields, ...scalars];
+  const firstNode = selectPoints(model.nodes, [0]);
   const byField = <Value>(values: (Value | undefined)[]): Record<string, Value> =>
-    Object.fromEntries(fields.flatMap((name, field) => (values[field] === undefined ? [] : [[name, values[field]]])));
+    Object.fromEntries(names.flatMap((name, field) => (values[field] === undefined ? [] : [[name, values[field]]])));
   return {
     status,
     verdict,
@@ -107,7 +110,9 @@ export function* assess(solution: Solution): Task<Result> {
     ),
     ...(errors.some(Boolean) && { error: byField(errors) }),
     probes: byField(fieldValues(solution, fields.length, probesOf(model)).map((values) => Array.from(values))),
-    scalars: {},
+    scalars: byField(
+      fieldValues(solution, names.length, firstNode).map(([value], k) => (k < fields.length ? undefined : value)),
+    ),
     measures,
     method: {
       name: findMethod(model.scene.method?.name).name,

@@ -1,11 +1,11 @@
 import { readValue } from "../expression/read.ts";
-import { Scope } from "../expression/scope.ts";
+import { type Clock, Scope } from "../expression/scope.ts";
 import type { Source } from "../expression/tokens.ts";
-import { constant, unknown, Uses } from "../expression/tree.ts";
+import { constant, scalar, unknown, Uses } from "../expression/tree.ts";
 import { Refusal } from "../refusal.ts";
 import type { DomainSpec, Scene } from "./schema.ts";
 
-export const anything = Uses.position | Uses.normal | Uses.field;
+export const anything = Uses.position | Uses.normal | Uses.field | Uses.time;
 
 export function sourceAt(key: string, text: string | number): Source {
   return { key, text: String(text) };
@@ -26,13 +26,15 @@ export function fieldNames(scene: Scene): string[] {
   return scene.fields ?? ["u"];
 }
 
-/** The parameters and fields, before any definition. */
-export function declarations(scene: Scene): Scope {
-  const scope = new Scope(dimensionOf(scene));
+/** The parameters and unknowns, before any definition. */
+export function declarations(scene: Scene, clock: Clock = scene.time ? "stepped" : "steady"): Scope {
+  const scope = new Scope(dimensionOf(scene), clock);
   for (const [name, parameter] of Object.entries(scene.parameters ?? {})) {
     scope.declare(name, constant(typeof parameter === "number" ? parameter : parameter.value), `parameters.${name}`);
   }
   fieldNames(scene).forEach((name, field) => scope.declare(name, unknown(field), `fields[${field}]`));
+  scope.usage.unknowns = fieldNames(scene).length;
+  scene.scalars?.forEach((name, k) => scope.declare(name, scalar(scope.usage.unknowns++), `scalars[${k}]`));
   return scope;
 }
 
@@ -41,8 +43,8 @@ export function addDefinition(scope: Scope, name: string, text: string | number)
   scope.declare(name, readValue(sourceAt(key, text), { scope, allowed: anything }), key);
 }
 
-export function buildScope(scene: Scene): Scope {
-  const scope = declarations(scene);
+export function buildScope(scene: Scene, clock?: Clock): Scope {
+  const scope = declarations(scene, clock);
   for (const [name, text] of Object.entries(scene.definitions ?? {})) addDefinition(scope, name, text);
   return scope;
 }

@@ -3,11 +3,12 @@ import type { Problem } from "../problem/problem.ts";
 import { Refusal, type Warning } from "../refusal.ts";
 import { findSolver } from "../solvers/catalog.ts";
 import { type GreedyProgress, isGreedyProgress } from "../solvers/greedy/selection.ts";
-import type { Solver, SolverOutcome } from "../solvers/solver.ts";
+import type { Solver } from "../solvers/solver.ts";
 import { solveSparse } from "../solvers/sparse.ts";
 import { mapSteps, type Progress, type Task } from "../task.ts";
-import type { TrialFunction } from "../trial/trial-function.ts";
 import { fitAdaptively } from "./adaptive/fit.ts";
+import { isGeneral, nodalSlots } from "./general/discrete.ts";
+import { fitGeneral } from "./general/fit.ts";
 import { checkMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
 import { discretizeLocally, slotsOf } from "./methods/local/discretize.ts";
@@ -15,22 +16,11 @@ import { checkStrongForm } from "./methods/local/pairing.ts";
 import { keysOf, type Slots } from "./methods/local/slots.ts";
 import type { Discretization, Method } from "./methods/method.ts";
 import type { Model } from "./model.ts";
-import type { Findings, Result } from "./result.ts";
+import type { Solution } from "./solution.ts";
 import { tune, type Tuned, withTuned } from "./tuning/tune.ts";
 import { checkWellPosed } from "./well-posed.ts";
 
-/** A computed function that can be evaluated anywhere, and how it came about. It has not been judged yet. */
-export interface Solution extends TrialFunction {
-  model: Model;
-  discretization: Discretization;
-  outcome: SolverOutcome;
-  tuned: Tuned;
-  warnings: Warning[];
-  /** Present if the method knows better than the general check how to estimate its error. */
-  examine?(): Task<Findings>;
-  /** What the method adds to the result. */
-  report?: Partial<Result>;
-}
+export type { Solution };
 
 /** A greedy step, with the discretization that its row and column numbers refer to. */
 export interface SelectionProgress extends GreedyProgress {
@@ -70,15 +60,26 @@ export interface FitOptions {
 
 /** Applies the scene's method and solver to a model. The solution's model has numbers in place of what was searched for. */
 export function fit(model: Model, options: FitOptions = {}): Task<Solution> {
-  return fitAdaptively(model, options, fitOnNodes);
+  return model.scene.time ? fitOnNodes(model, options) : fitAdaptively(model, options, fitOnNodes);
+}
+
+/** The warnings that follow from the scene alone. */
+export function sceneWarnings(model: Model, solver: Solver): Warning[] {
+  const idle = idleOptions(model, findMethod(model.scene.method?.name), solver, nodalSlots(model, solver));
+  return [...model.warnings, ...posingWarnings(model), ...idle];
 }
 
 function* fitOnNodes(given: Model, options: FitOptions = {}): Task<Solution> {
   const { scene, nodes } = given;
   const method = findMethod(scene.method?.name);
   const solver = options.solver ?? findSolver(scene.method?.solver ?? "auto");
-  const posing = posingWarnings(given);
-  checkMeasures(given);
+  const warnings = sceneWarnings(given, solver);
+  const needs = checkMeasures(given);
+  const rule = scene.method?.epsilon;
+  if (isGeneral(given) || (typeof rule === "object" && rule.rule === "free" && !given.values)) {
+    const solution = yield* fitGeneral(given, solver, needs, options.held?.epsilon);
+    return { ...solution, warnings: [...warnings, ...solution.warnings] };
+  }
   const slots = method.defaults && slotsOf(given, method.defaults);
   if (!slots) checkStrongForm(given);
   const tuned = slots ? {} : yield* tune(given, method, solver, options.held);
@@ -107,13 +108,7 @@ function* fitOnNodes(given: Model, options: FitOptions = {}): Task<Solution> {
     discretization,
     outcome,
     tuned,
-    warnings: [
-      ...model.warnings,
-      ...posing,
-      ...idleOptions(model, method, solver, slots),
-      ...discretization.warnings,
-      ...outcome.warnings,
-    ],
+    warnings: [...warnings, ...discretization.warnings, ...outcome.warnings],
     space: discretization.space,
     coefficients: outcome.coefficients,
   };

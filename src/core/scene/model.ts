@@ -21,6 +21,7 @@ import {
 import { buildProblem } from "./build-problem.ts";
 import { buildScope } from "./build-scope.ts";
 import { findMethod } from "./methods/catalog.ts";
+import { withoutSeams } from "./periodic.ts";
 import type { NodesSpec, Scene } from "./schema.ts";
 
 /** A scene with its expressions read and its points placed. No method has been applied yet. */
@@ -80,7 +81,7 @@ export function buildModel(scene: Scene): Model {
       : given;
   checkExpectedSize(scene, data?.points.count ?? expectedCount(spec, domain), domain, problem.fields.length);
   const context = { domain, scope, withBoundary: problem.kind === "differential" };
-  const all = data?.points ?? distinctNodes(spec, "nodes", context, warnings);
+  const all = data?.points ?? withoutSeams(distinctNodes(spec, "nodes", context, warnings), domain, problem.periodic);
   const nodes =
     boundaryOnly && scene.equations
       ? selectPoints(

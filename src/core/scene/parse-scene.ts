@@ -7,12 +7,6 @@ type Issue = z.core.$ZodIssue;
 
 const deepestNesting = 60;
 
-/** Parts of the scene format that need abilities this version lacks. */
-const unavailable = new Map([
-  ["time", "this version solves steady problems only."],
-  ["scalars", "this version has no unknown scalars."],
-]);
-
 // prettier-ignore
 const kindWords = new Map(Object.entries({
   number: "a finite number", int: "a whole number", string: "text in quotes", array: "a list", object: "an object", record: "an object",
@@ -67,7 +61,7 @@ function refusalFor(issue: Issue, input: unknown, above: readonly PropertyKey[] 
     const mend = allowed.includes(name)
       ? " It does not go with this type."
       : suggestion(name, allowed) || ` The keys here are ${allowed.join(", ")}.`;
-    return new Refusal(key, unavailable.get(key) ?? `unknown key.${mend}`);
+    return new Refusal(key, `unknown key.${mend}`);
   }
   if (issue.code === "too_big" || issue.code === "too_small") {
     const [bound, strict, loose] =

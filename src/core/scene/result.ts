@@ -33,6 +33,17 @@ export interface Result extends AdaptiveResult {
   estimate: Record<string, { error: number; size: number }>;
   /** For each field with an exact solution or target. */
   error?: Record<string, Norms>;
+  /** Of a nonlinear steady problem: Newton or Levenberg-Marquardt steps, and the root mean square of the scaled rows after them. */
+  iterations?: { count: number; converged: boolean; residual: number };
+  /** Of a run. Everything else in the result belongs to the time that was reached, which is the end unless the run stopped. */
+  time?: {
+    reached: number;
+    scheme: string;
+    steps: number;
+    factorizations: number;
+    shortestStep: number;
+    longestStep: number;
+  };
   probes: Record<string, number[]>;
   scalars: Record<string, number>;
   measures: Record<string, number>;

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { limits } from "../limits.ts";
 import { adaptiveOptions } from "./adaptive/options.ts";
+import { nonlinearSchema, subsamplingSchema, timeSchema } from "./time/options.ts";
 
 export const sceneVersion = 1;
 
@@ -15,7 +16,12 @@ const seed = z
 const positive = z.number().positive();
 
 const primitiveDomain = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("box"), min: point, max: point }),
+  z.strictObject({
+    type: z.literal("box"),
+    min: point,
+    max: point,
+    periodic: z.union([z.boolean(), z.array(z.boolean()).max(3)]).optional(),
+  }),
   z.strictObject({ type: z.literal("ball"), center: point, radius: positive }),
   z.strictObject({ type: z.literal("polygon"), vertices: z.array(planePoint).min(3).max(5000) }),
   z.strictObject({ type: z.literal("polar"), radius: expression, center: planePoint.optional() }),
@@ -77,6 +83,7 @@ const nodes = z.discriminatedUnion("type", [
 const epsilonRule = z.discriminatedUnion("rule", [
   z.strictObject({ rule: z.literal("spacing"), value: positive }),
   z.strictObject({ rule: z.literal("random"), min: positive, max: positive, seed: seed.optional() }),
+  z.strictObject({ rule: z.literal("free"), start: positive.optional() }),
   z.strictObject({ rule: z.literal("formula"), formula: z.string() }),
   z.strictObject({ rule: z.enum(["leave-one-out", "likelihood", "residual", "hardy", "franke"]) }),
   z.strictObject({ rule: z.literal("condition"), value: z.number().min(10).max(1e17) }),
@@ -107,7 +114,7 @@ const method = z.strictObject({
   growPools: z.boolean().optional(),
   offset: positive.optional(),
   precision: z.enum(["double", "double-double"]).optional(),
-  trial: z.enum(["rbf", "mls", "pim", "triangle"]).optional(),
+  trial: z.enum(["rbf", "mls", "pim", "triangle", "global", "line"]).optional(),
   form: z.enum(["collocation", "local-weak", "galerkin", "nodal-galerkin"]).optional(),
   stencil: z
     .union([count, z.strictObject({ radius: positive.max(20) }), z.strictObject({ box: positive.max(20) })])
@@ -115,7 +122,9 @@ const method = z.strictObject({
   stencilOf: z.enum(["node", "point"]).optional(),
   spacing: z.union([z.enum(["local", "nearest"]), positive, z.array(positive).min(1).max(3)]).optional(),
   weightWidth: positive.optional(),
-  neumann: z.enum(["weak", "pointwise", "ghost"]).optional(),
+  neumann: z.enum(["weak", "pointwise", "ghost", "one-sided"]).optional(),
+  nodal: z.boolean().optional(),
+  subsampling: subsamplingSchema.optional(),
   region: z.enum(["disc", "box"]).optional(),
   regionSize: positive.max(10).optional(),
   shrink: z.boolean().optional(),
@@ -156,11 +165,14 @@ export const sceneSchema = z.strictObject({
   definitions: z.record(z.string(), expression).optional(),
   domain: domain.optional(),
   fields: z.array(z.string()).min(1).max(20).optional(),
+  scalars: z.array(z.string()).max(20).optional(),
   equations: z.array(z.string()).min(1).optional(),
   boundary: z.array(boundaryPart).max(200).optional(),
   exact: z.record(z.string(), expression).optional(),
-  /** A starting guess, which a linear problem does not need. */
+  /** The values at t = 0; in a steady problem a starting guess. */
   initial: z.record(z.string(), expression).optional(),
+  time: timeSchema.optional(),
+  nonlinear: nonlinearSchema.optional(),
   target: expression.optional(),
   data: data.optional(),
   nodes: nodes.optional(),

@@ -1,3 +1,4 @@
+import { constant, type Expression, rewrite } from "../expression/tree.ts";
 import { collocate } from "../forms/collocation.ts";
 import { undeterminedFields } from "../forms/null-space.ts";
 import type { Domain } from "../geometry/domain.ts";
@@ -12,7 +13,8 @@ import {
 } from "../geometry/points.ts";
 import { goldenPoints } from "../geometry/sequences.ts";
 import { checkConditionCount } from "../problem/condition-count.ts";
-import { boundaryPartsAt, orderOfProblem, type Problem } from "../problem/problem.ts";
+import { boundaryPartsAt, isLinearProblem, isOnSeam, orderOfProblem, type Problem } from "../problem/problem.ts";
+import type { Relation } from "../problem/relation.ts";
 import { Refusal, type Warning } from "../refusal.ts";
 import { briefPoint } from "../words.ts";
 
@@ -20,6 +22,17 @@ import { briefPoint } from "../words.ts";
 function thinned(indices: Int32Array, most: number): Int32Array {
   const stride = Math.ceil(indices.length / most);
   return indices.filter((_, k) => k % stride === 0);
+}
+
+/** The problem with an unremarkable number for each unknown and for t in its coefficients. */
+function withFrozenCoefficients(problem: Problem): Problem {
+  const frozen = (coefficient: Expression): Expression =>
+    rewrite(coefficient, (node) => (node.kind === "unknown" || node.kind === "time" ? constant(0.731) : node));
+  const freeze = (relation: Relation): Relation => ({
+    ...relation,
+    terms: relation.terms.map((term) => ({ ...term, coefficient: frozen(term.coefficient) })),
+  });
+  return { ...problem, equations: problem.equations.map(freeze) };
 }
 
 /** Refuses a differential problem that cannot have exactly one solution, or whose nodes cannot carry it. */
@@ -35,8 +48,13 @@ export function checkWellPosed(problem: Problem, domain: Domain, nodes: Points):
   const rim = indicesWhere(nodes.count, (i) => isOnBoundary(nodes, i));
   // Corners and edges decide nothing, and tests such as nx == 1 leave them out.
   const onFaces = rim.filter((i) => domain.dimension > 1 && domain.facesAt(pointAt(nodes, i)).length === 1);
-  checkConditionCount(problem, joinPoints(samples, selectPoints(nodes, onFaces)));
-  if (rim.length === 0 && problem.boundary.some(({ conditions }) => conditions.length > 0)) {
+  const open = selectPoints(
+    samples,
+    indicesWhere(samples.count, (i) => !isOnSeam(problem, samples, i)),
+  );
+  if (open.count > 0)
+    checkConditionCount(withFrozenCoefficients(problem), joinPoints(open, selectPoints(nodes, onFaces)));
+  if (rim.length === 0 && open.count > 0 && problem.boundary.some(({ conditions }) => conditions.length > 0)) {
     throw new Refusal("nodes", "no node lies on the boundary, so the boundary conditions cannot act. Add some there.");
   }
 
@@ -48,13 +66,11 @@ export function checkWellPosed(problem: Problem, domain: Domain, nodes: Points):
     domain.dimension,
   );
   const probes = joinPoints(inner, samples, ...nodesOfPart.map((indices) => selectPoints(nodes, thinned(indices, 20))));
-  const loose = undeterminedFields(
-    collocate(problem, probes, { skipNonFinite: true }),
-    domain,
-    problem.fields.length,
-    Math.min(order, 4),
-  );
-  if (loose.length > 0 && agreesEverywhere(problem, nodes, domain, order)) {
+  const degree = problem.periodic ? 0 : Math.min(order, 4);
+  const loose = isLinearProblem(problem)
+    ? undeterminedFields(collocate(problem, probes, { skipNonFinite: true }), domain, problem.fields.length, degree)
+    : [];
+  if (loose.length > 0 && agreesEverywhere(problem, nodes, domain, degree)) {
     const names = loose.map((field) => problem.fields[field]);
     const reason =
       `the problem has no solution, or no unique one: a constant or another low polynomial can be added to ${names.join(" and ")} ` +
@@ -71,7 +87,7 @@ export function checkWellPosed(problem: Problem, domain: Domain, nodes: Points):
 }
 
 /** Repeats the test on the nodes themselves, since a few probes can miss a term that acts in a small area. */
-function agreesEverywhere(problem: Problem, nodes: Points, domain: Domain, order: number): boolean {
+function agreesEverywhere(problem: Problem, nodes: Points, domain: Domain, degree: number): boolean {
   const extra = toPoints(domain.interiorPoints(goldenPoints(domain), 200), domain.dimension);
   const points = joinPoints(
     selectPoints(
@@ -84,11 +100,7 @@ function agreesEverywhere(problem: Problem, nodes: Points, domain: Domain, order
     extra,
   );
   return (
-    undeterminedFields(
-      collocate(problem, points, { skipNonFinite: true }),
-      domain,
-      problem.fields.length,
-      Math.min(order, 4),
-    ).length > 0
+    undeterminedFields(collocate(problem, points, { skipNonFinite: true }), domain, problem.fields.length, degree)
+      .length > 0
   );
 }

@@ -10,7 +10,7 @@ import { solveTriangular } from "../linalg/triangular.ts";
 import { indexRange } from "../linalg/vector.ts";
 import { taskWithWorkspace, type Workspace } from "../linalg/workspace.ts";
 import type { Problem } from "../problem/problem.ts";
-import { linearRelation } from "../problem/relation.ts";
+import { relationOf } from "../problem/relation.ts";
 import { Refusal } from "../refusal.ts";
 import { coincidentGroups } from "../scene/build-nodes.ts";
 import type { Solution } from "../scene/fit.ts";
@@ -40,8 +40,11 @@ export function interpolationBehind({ model, discretization, outcome }: Solution
       "method.name",
       "fundamental solutions are singular at their sources, so they have no cardinal functions.",
     );
-  const equation = linearRelation("target", subtract(unknown(0), constant(0)), model.scope.differentiator);
+  const equation = relationOf("target", subtract(unknown(0), constant(0)), model.scope.differentiator);
   const problem: Problem = {
+    ...model.problem,
+    scalars: [],
+    scalarEquations: [],
     kind: "interpolation",
     fields: model.problem.fields.slice(0, 1),
     equations: [equation],

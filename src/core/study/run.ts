@@ -4,7 +4,7 @@ import { hasLeaveOneOut, leaveOneOut } from "../scene/diagnosis/leave-one-out.ts
 import { normsOf, normsOfRole, residualsOf } from "../scene/diagnosis/residuals.ts";
 import { type Survey, surveyOf } from "../scene/diagnosis/survey.ts";
 import { fit, type Solution } from "../scene/fit.ts";
-import { evaluateMeasures } from "../scene/measures.ts";
+import { measuresOf } from "../scene/measures.ts";
 import { buildModel, type Model } from "../scene/model.ts";
 import { parseScene } from "../scene/parse-scene.ts";
 import type { Norms } from "../scene/result.ts";
@@ -14,7 +14,7 @@ import { findSolver } from "../solvers/catalog.ts";
 import { crossValidate } from "../solvers/cross-validation.ts";
 import { illConditioned, type Solver } from "../solvers/solver.ts";
 import type { Task } from "../task.ts";
-import { expressionValues, fieldValues } from "../trial/trial-function.ts";
+import { fieldValues } from "../trial/trial-function.ts";
 
 /** The figures of one run of a study. They equal those of `solve`, which also pays for a verdict. */
 export interface Run {
@@ -51,6 +51,7 @@ function prepared(scene: Scene): NonNullable<typeof latest> {
   const { name, solver, smoothing = 0 } = scene.method ?? {};
   const description = JSON.stringify({
     ...scene,
+    time: scene.time && [scene.time.scheme === "space-time"],
     method: [name, solver, [smoothing].flat().some((amount) => amount !== 0)],
   });
   if (latest?.description !== description) latest = { description, model: buildModel(scene) };
@@ -75,7 +76,7 @@ function crossValidatingLu(nodes: number, report: (rms: number) => void): Solver
 function accuracyOf(solution: Solution, survey: () => Survey): Pick<Run, "error" | "residual" | "misfit"> {
   const { problem, values } = solution.model;
   if (problem.exact.some(Boolean)) {
-    const errors = survey().errorsOf(fieldValues(solution, problem.fields.length, survey().points));
+    const errors = survey().errorsOf(fieldValues(solution, problem.exact.length, survey().points));
     return { error: errors.filter((norms) => norms !== undefined).reduce((a, b) => (b.max > a.max ? b : a)) };
   }
   const { form } = solution.discretization;
@@ -107,6 +108,7 @@ function* measure(scene: Scene): Task<Run> {
     wantsLeaveOneOut && isPlain ? { solver: crossValidatingLu(model.nodes.count, (found) => (rms = found)) } : {},
   );
   const milliseconds = performance.now() - started;
+  if (solution.trouble) throw new Refusal(scene.time ? "time" : "equations", solution.trouble.message);
   const { outcome, discretization } = solution;
   if (wantsLeaveOneOut && !isPlain && hasLeaveOneOut(solution)) {
     const found = yield* leaveOneOut(solution);
@@ -114,7 +116,8 @@ function* measure(scene: Scene): Task<Run> {
   }
 
   const { nodes, domain } = solution.model;
-  const survey = nodes === model.nodes ? () => (cached.survey ??= surveyOf(model)) : () => surveyOf(solution.model);
+  const survey =
+    nodes === model.nodes && !scene.time ? () => (cached.survey ??= surveyOf(model)) : () => surveyOf(solution.model);
   const { epsilon } = discretization;
   return {
     nodes: nodes.count,
@@ -122,13 +125,10 @@ function* measure(scene: Scene): Task<Run> {
     epsilon: typeof epsilon === "number" ? epsilon : epsilon.toSorted()[epsilon.length >> 1],
     condition: outcome.condition,
     isRuledByRounding: isRuledByRounding(solution),
-    selected: outcome.selection?.columns.length,
+    selected: outcome.selection?.columns.length ?? solution.report?.selected,
     ...accuracyOf(solution, survey),
     leaveOneOut: Number.isFinite(rms) ? rms : undefined,
-    measures: evaluateMeasures(
-      solution.model,
-      (expression, points) => expressionValues(solution, [expression], points)[0],
-    ),
+    measures: measuresOf(solution),
     milliseconds,
   };
 }

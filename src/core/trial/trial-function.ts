@@ -7,6 +7,8 @@ import type { TrialSpace } from "./space.ts";
 export interface TrialFunction {
   space: TrialSpace;
   coefficients: Float64Array;
+  /** The moment of a run that it belongs to. */
+  time?: number;
 }
 
 /** The values of the first `fields` fields. */
@@ -20,12 +22,12 @@ export function fieldValues({ space, coefficients }: TrialFunction, fields: numb
 
 /** Expressions in the fields and their derivatives, such as a residual or a stress. */
 export function expressionValues(
-  { space, coefficients }: TrialFunction,
+  { space, coefficients, time }: TrialFunction,
   expressions: readonly Expression[],
   points: Points,
 ): Float64Array[] {
   const unknowns = unknownsOf(expressions);
   const values = space.evaluate(points, unknowns, coefficients);
   const byKey = new Map(unknowns.map((unknown, k) => [unknownKey(unknown), values[k]]));
-  return evaluateAll(expressions, { ...points, unknown: (unknown) => byKey.get(unknownKey(unknown))! });
+  return evaluateAll(expressions, { ...points, time, unknown: (unknown) => byKey.get(unknownKey(unknown))! });
 }

@@ -5,9 +5,9 @@ import type { Sample } from "../../geometry/quadrature.ts";
 import { indexRange } from "../../linalg/vector.ts";
 import type { Task } from "../../task.ts";
 import { type LocalBasis, type Shapes, type Sites, valueAndGradient } from "../../trial/local/basis.ts";
-import type { LocalSpace } from "../../trial/local/local-space.ts";
 import { ShapeSum } from "../../trial/local/shape-sum.ts";
 import { wallPoints } from "../../trial/local/smoothed.ts";
+import type { StackedSpace } from "../../trial/stacked-space.ts";
 import type { Integrands } from "./integrands.ts";
 import { integrate, sitesOf, type WeakTarget } from "./integrate.ts";
 import type { WeakProblem } from "./weak-problem.ts";
@@ -32,12 +32,19 @@ function integrateWithOwnTests(
   integrands: Integrands,
   share: number,
 ): Shapes[] {
-  const { bases, starts } = target.space;
+  const {
+    space: { bases, starts },
+    stacked,
+  } = target;
   const shapes = bases[0].shapesAt(sites, valueAndGradient(sites.axes.length));
-  const rowsAt: LocalSpace["rowsAt"] = (_, unknowns) =>
-    unknowns.map(({ field, derivative }) => ({ shapes, start: starts[field], slot: derivative.indexOf(1) + 1 }));
+  const rowsAt: StackedSpace["rowsAt"] = (_, unknowns) =>
+    unknowns.map((unknown) =>
+      unknown.isScalar
+        ? stacked.rowsAt(sites, [unknown])[0]
+        : { shapes, start: stacked.offsetOf(unknown) + starts[unknown.field], slot: unknown.derivative.indexOf(1) + 1 },
+    );
   const scaled = samples.map(({ point, weight }) => ({ point, weight: share * weight }));
-  integrate({ ...target, space: { ...target.space, rowsAt } }, scaled, sites, shapes, integrands);
+  integrate({ ...target, stacked: { ...stacked, rowsAt } }, scaled, sites, shapes, integrands);
   return shapes;
 }
 
@@ -103,7 +110,8 @@ export function* addGalerkinRows(
 
   // Away from breaks these are the very points that smoothed or corrected the gradients, so the patch test holds exactly.
   const breaks = weak.breaksOn(domain).map(({ side, place }) => side.at(place));
-  const samples = meshBoundaryRule(domain, mesh, wallPoints, breaks);
+  const samples = meshBoundaryRule(domain, mesh, wallPoints, breaks).filter(({ normal }) => !weak.isSeam(normal!));
+  if (samples.length === 0) return;
   const sites = sitesOf(samples, dimension);
   const penalty = basis.interpolates
     ? undefined

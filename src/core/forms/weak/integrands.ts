@@ -1,22 +1,16 @@
 import type { Differentiator } from "../../expression/derivative.ts";
 import { evaluateAll } from "../../expression/evaluate.ts";
-import {
-  type Expression,
-  isConstant,
-  rewrite,
-  type Unknown,
-  unknownKey,
-  unknownsOf,
-  zero,
-} from "../../expression/tree.ts";
+import { type Expression, negate, plainUnknown, type Unknown, unknownKey } from "../../expression/tree.ts";
 import { pointAt, type Points } from "../../geometry/points.ts";
+import { partsOf } from "../../problem/relation.ts";
 import { Refusal } from "../../refusal.ts";
 import { briefPoint } from "../../words.ts";
 
-/** An expression that is linear in the fields, at some points: the sum of coefficient*unknown, plus a constant. */
+/** An expression at some points: the sum of coefficient*unknown, a constant, and multiples of whatever is not linear. */
 export interface Affine {
   terms: Map<string, Unknown & { coefficients: Float64Array }>;
   constant: Float64Array;
+  rests: Map<Expression, { key: string; factors: Float64Array }>;
 }
 
 /** Prepares an expression for being sampled again and again. `key` names it if it is not finite somewhere. */
@@ -25,13 +19,8 @@ export function affineSampler(
   key: string,
   differentiator: Differentiator,
 ): (points: Points) => Affine {
-  const slopes = unknownsOf([expression])
-    .map((unknown) => ({ unknown, slope: differentiator.withRespectTo(expression, unknown) }))
-    .filter(({ slope }) => !isConstant(slope, 0));
-  const roots = [
-    rewrite(expression, (node) => (node.kind === "unknown" ? zero : node)),
-    ...slopes.map(({ slope }) => slope),
-  ];
+  const { fixed, source, rest } = partsOf(expression, differentiator);
+  const roots = [negate(source), ...fixed.map(({ coefficient }) => coefficient)];
   return (points) => {
     const all = evaluateAll(roots, points);
     for (const values of all) {
@@ -43,13 +32,14 @@ export function affineSampler(
     }
     return {
       constant: all[0],
-      terms: new Map(slopes.map(({ unknown }, k) => [unknownKey(unknown), { ...unknown, coefficients: all[k + 1] }])),
+      terms: new Map(fixed.map((term, k) => [unknownKey(term), { ...plainUnknown(term), coefficients: all[k + 1] }])),
+      rests: new Map(rest && [[rest, { key, factors: new Float64Array(points.count).fill(1) }]]),
     };
   };
 }
 
 export function zeroAffine(count: number): Affine {
-  return { terms: new Map(), constant: new Float64Array(count) };
+  return { terms: new Map(), rests: new Map(), constant: new Float64Array(count) };
 }
 
 /** sum += factor(i)*part, at point `places[i]` of the sum for point i of the part. */
@@ -65,6 +55,10 @@ export function addAffine(
   for (const [key, term] of part.terms) {
     if (!sum.terms.has(key)) sum.terms.set(key, { ...term, coefficients: new Float64Array(sum.constant.length) });
     addTo(sum.terms.get(key)!.coefficients, term.coefficients);
+  }
+  for (const [rest, { key, factors }] of part.rests) {
+    if (!sum.rests.has(rest)) sum.rests.set(rest, { key, factors: new Float64Array(sum.constant.length) });
+    addTo(sum.rests.get(rest)!.factors, factors);
   }
   return sum;
 }

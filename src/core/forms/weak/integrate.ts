@@ -1,8 +1,10 @@
-import type { Unknown } from "../../expression/tree.ts";
+import { plainUnknown, type Unknown } from "../../expression/tree.ts";
 import { toPoints } from "../../geometry/points.ts";
 import type { Sample } from "../../geometry/quadrature.ts";
 import type { Shapes, Sites } from "../../trial/local/basis.ts";
 import type { LocalSpace } from "../../trial/local/local-space.ts";
+import type { StackedSpace } from "../../trial/stacked-space.ts";
+import type { LoadTerm } from "../load.ts";
 import type { SparseBuilder } from "../sparse-builder.ts";
 import type { Integrands } from "./integrands.ts";
 
@@ -10,6 +12,8 @@ import type { Integrands } from "./integrands.ts";
 export interface WeakTarget {
   builder: SparseBuilder;
   space: LocalSpace;
+  /** The same with the scalars and the derivatives in time. */
+  stacked: StackedSpace;
   /** 1 for the rows that are weak; the others have been replaced by a condition. */
   isWeak: Uint8Array;
 }
@@ -32,7 +36,7 @@ export function sitesOf(samples: readonly (Sample & { cell?: number })[], dimens
 
 /** Adds the sum over the samples of weight*(w*g0 + grad(w).g) to the row of each test function w. */
 export function integrate(
-  { builder, space, isWeak }: WeakTarget,
+  { builder, space, stacked, isWeak }: WeakTarget,
   samples: readonly Sample[],
   sites: Sites,
   tests: Shapes[],
@@ -40,10 +44,10 @@ export function integrate(
 ): void {
   const unknowns = new Map<string, Unknown>();
   for (const { terms } of integrands.flat()) {
-    for (const [key, { field, derivative, coefficients }] of terms)
-      if (coefficients.some((value) => value !== 0)) unknowns.set(key, { field, derivative });
+    for (const [key, term] of terms)
+      if (term.coefficients.some((value) => value !== 0)) unknowns.set(key, plainUnknown(term));
   }
-  const rows = space.rowsAt(sites, [...unknowns.values()]);
+  const rows = stacked.rowsAt(sites, [...unknowns.values()]);
 
   // Each test function's samples, as pairs of the sample and the function's place among the tests there.
   const supports = new Map<number, number[]>();
@@ -52,6 +56,7 @@ export function integrate(
       if (!supports.get(stencil[j])?.push(q, j)) supports.set(stencil[j], [q, j]);
   });
 
+  const loads: LoadTerm[] = [];
   integrands.forEach((slots, equation) => {
     const coefficients = [...unknowns.keys()].map((key) => slots.map(({ terms }) => terms.get(key)?.coefficients));
     const constants = slots.map(({ constant }) => constant);
@@ -62,6 +67,11 @@ export function integrate(
         sum += (arrays[slot]?.[q] ?? 0) * values[slot * stencil.length + j];
       return samples[q].weight * sum;
     };
+    const rests = [...new Map(slots.flatMap((slot) => [...slot.rests]))].map(([expression, { key }]) => ({
+      factors: slots.map((slot) => slot.rests.get(expression)?.factors),
+      term: { key, expression, rows: [] as number[], sites: [] as number[], weights: [] as number[] },
+    }));
+    loads.push(...rests.map(({ term }) => term));
     for (const [node, pairs] of supports) {
       const row = space.starts[equation] + node;
       if (!isWeak[row]) continue;
@@ -69,8 +79,17 @@ export function integrate(
         for (let u = 0; u < rows.length; u++)
           builder.addShapes(rows[u], pairs[p], tested(coefficients[u], pairs[p], pairs[p + 1]));
         builder.rightSide[row] -= tested(constants, pairs[p], pairs[p + 1]);
+        for (const { factors, term } of rests) {
+          const weight = tested(factors, pairs[p], pairs[p + 1]);
+          if (weight === 0) continue;
+          term.rows.push(row);
+          term.sites.push(pairs[p]);
+          term.weights.push(weight);
+        }
       }
       builder.commit(row);
     }
   });
+  const terms = loads.filter((term) => term.rows.length > 0);
+  if (terms.length > 0) builder.loads.push({ sites, space: stacked, terms });
 }

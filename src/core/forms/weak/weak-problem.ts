@@ -1,14 +1,15 @@
 import type { Differentiator } from "../../expression/derivative.ts";
-import { unknownKey } from "../../expression/tree.ts";
+import { unknownKey, unknownsOf } from "../../expression/tree.ts";
 import type { Break } from "../../geometry/cutter.ts";
 import type { Domain } from "../../geometry/domain.ts";
-import { indicesWhere, type Points, selectPoints } from "../../geometry/points.ts";
+import { indicesWhere, type Point, type Points, selectPoints } from "../../geometry/points.ts";
 import { smallLu } from "../../linalg/small-lu.ts";
 import { dot } from "../../linalg/vector.ts";
 import { divergenceForm } from "../../problem/flux.ts";
 import { boundaryPartsAt, type Condition, type Problem } from "../../problem/problem.ts";
 import { addAffine, type Affine, affineSampler, type Integrands, slopeOf, zeroAffine } from "./integrands.ts";
 import { partChanges } from "./part-changes.ts";
+import { slopesVary, varyingTerms } from "./varying-conditions.ts";
 
 export interface BoundaryTreatment {
   /** Put natural conditions into the boundary integral. */
@@ -16,6 +17,8 @@ export interface BoundaryTreatment {
   /** Impose conditions on a field's value by Nitsche's method, with this penalty for each point. */
   penalty?: (point: number) => number;
 }
+
+type Sampler = (points: Points) => Affine;
 
 /** The combination of `vectors` that equals `target`, if there is one. */
 function combination(vectors: number[][], target: number[]): Float64Array | undefined {
@@ -42,9 +45,10 @@ function combination(vectors: number[][], target: number[]): Float64Array | unde
  */
 export class WeakProblem {
   private readonly problem: Problem;
-  private readonly fluxes: ((points: Points) => Affine)[][];
-  private readonly rests: ((points: Points) => Affine)[];
-  private readonly conditions = new Map<Condition, (points: Points) => Affine>();
+  private readonly fluxes: Sampler[][];
+  private readonly rests: Sampler[];
+  private readonly conditions = new Map<Condition, Sampler>();
+  private readonly varying = new Map<Condition, { natural: Sampler; nitsche: Sampler[] }>();
   private breaks?: Break[];
 
   constructor(problem: Problem, dimension: number, differentiator: Differentiator) {
@@ -57,7 +61,19 @@ export class WeakProblem {
     this.rests = forms.map(({ key, rest }) => affineSampler(rest, key, differentiator));
     for (const condition of problem.boundary.flatMap((part) => part.conditions)) {
       this.conditions.set(condition, affineSampler(condition.residual, condition.key, differentiator));
+      const { flux } = forms[condition.owner];
+      if (!slopesVary([...flux, condition.residual])) continue;
+      const { natural, nitsche } = varyingTerms(condition, flux, differentiator);
+      const [first, ...others] = [natural, ...nitsche].map((term) =>
+        affineSampler(term, condition.key, differentiator),
+      );
+      this.varying.set(condition, { natural: first, nitsche: others });
     }
+  }
+
+  /** Whether the side with this normal is joined to its opposite. */
+  isSeam(normal: Point): boolean {
+    return this.problem.periodic?.some((isJoined, axis) => isJoined && Math.abs(normal[axis]) > 0.5) ?? false;
   }
 
   breaksOn(domain: Domain): Break[] {
@@ -98,8 +114,14 @@ export class WeakProblem {
           addAffine(integrands[owner][0], condition, (i) => -(amounts[i]?.[c] ?? 0), places),
         );
       }
-      for (const condition of penalty ? conditions.filter(isEssential) : []) {
-        this.addNitsche(integrands, condition, here, fluxes[condition.owner], places, penalty!);
+      for (const condition of conditions) {
+        const [varying, slots] = [this.varying.get(condition), integrands[condition.owner]];
+        if (varying && natural && condition.order === 1) addAffine(slots[0], varying.natural(here), () => -1, places);
+        if (!penalty || !isEssential(condition)) continue;
+        if (!varying) this.addNitsche(integrands, condition, here, fluxes[condition.owner], places, penalty);
+        varying?.nitsche.forEach((term, k) =>
+          addAffine(slots[k], term(here), (i) => (k > 0 ? 1 : -penalty(places[i])), places),
+        );
       }
     });
     return integrands;
@@ -108,7 +130,15 @@ export class WeakProblem {
   /** For each equation, whether the conditions of a part are natural for it at each of these boundary points. */
   naturalAt(conditions: Condition[], points: Points): Map<number, boolean[]> {
     const found = this.naturalAmounts(conditions, points, this.normalFluxes(points));
-    return new Map(found.map(({ owner, amounts }) => [owner, amounts.map(Boolean)]));
+    const verdicts = new Map(found.map(({ owner, amounts }) => [owner, amounts.map(Boolean)]));
+    for (const condition of conditions.filter((own) => this.varying.has(own))) {
+      const isNatural = this.problem.equations[condition.owner].order === 2;
+      verdicts.set(
+        condition.owner,
+        Array.from({ length: points.count }, () => isNatural),
+      );
+    }
+    return verdicts;
   }
 
   private normalFluxes(points: Points): Affine[] {
@@ -125,7 +155,7 @@ export class WeakProblem {
     points: Points,
     fluxes: Affine[],
   ): { owner: number; given: Affine[]; amounts: (Float64Array | undefined)[] }[] {
-    const derivative = conditions.filter(({ order }) => order === 1);
+    const derivative = conditions.filter((condition) => condition.order === 1 && !this.varying.has(condition));
     const given = derivative.map((condition) => this.conditions.get(condition)!(points));
     return derivative.map(({ owner }) => ({
       owner,
@@ -179,6 +209,7 @@ export class WeakProblem {
 }
 
 /** A condition that gives the value of its own field. */
-export function isEssential({ order, terms, owner }: Condition): boolean {
-  return order === 0 && terms.length === 1 && terms[0].field === owner;
+export function isEssential({ order, terms, owner, rest }: Condition): boolean {
+  const isFixed = !rest || unknownsOf([rest]).every(({ isScalar }) => isScalar);
+  return order === 0 && terms.length === 1 && terms[0].field === owner && !terms[0].rate && isFixed;
 }

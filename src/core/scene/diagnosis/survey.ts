@@ -42,7 +42,7 @@ export function surveyOf(model: Model): Survey {
     const undefinedAt = values?.subarray(0, evenCount).filter((value) => !Number.isFinite(value)).length ?? 0;
     if (undefinedAt <= 0.02 * evenCount) return values;
     throw new Refusal(
-      model.scene.exact ? `exact.${problem.fields[field]}` : "target",
+      model.scene.exact ? `exact.${[...problem.fields, ...problem.scalars][field]}` : "target",
       "this is not finite in part of the domain.",
     );
   });

@@ -15,6 +15,8 @@ function asShare(fraction: number): string {
 
 function adviceFor({ model, outcome, discretization }: Solution): string {
   const hasShape = discretization.kernel.flatness !== undefined;
+  if (model.scene.time?.step && model.scene.time.scheme && model.scene.time.scheme !== "adaptive")
+    return "Try a smaller step, more nodes, or another method.";
   if (discretization.local) return "Try more nodes, a higher degree, or another method.";
   if (model.values)
     return hasShape
@@ -35,13 +37,14 @@ export function judge(
   const { problem, values } = solution.model;
   if (failure) return { status: "unreliable", verdict: `Unreliable: ${failure.message}`, warnings: [failure] };
   const warnings: Warning[] = [];
+  const names = [...problem.fields, ...problem.scalars];
   const largest = Math.max(...sizes);
   const scales = sizes.map((size, field) => {
     const isNoise = size < negligible * largest && errors[field] > 0.3 * size;
     if (isNoise)
       warnings.push({
         code: "zero-field",
-        message: `${problem.fields[field]} cannot be told from zero: its values, up to ${brief(size)}, are mostly error.`,
+        message: `${names[field]} cannot be told from zero: its values, up to ${brief(size)}, are mostly error.`,
       });
     return isNoise ? largest : size;
   });
@@ -49,7 +52,7 @@ export function judge(
     error === undefined || error === 0 ? 0 : error / scales[field];
   const shares = errors.map(shareOf).map((share) => (Number.isNaN(share) ? Infinity : share));
   const worst = Math.max(...shares);
-  const name = problem.fields[shares.indexOf(worst)];
+  const name = names[shares.indexOf(worst)];
   const subject = values
     ? "the solve misses the data by"
     : problem.kind === "interpolation"
@@ -71,7 +74,7 @@ export function judge(
   const trueWorst = Math.max(...trueShares);
   if (trueWorst > tolerableError) {
     const cause = values ? "The data are matched" : "The problem as typed seems to be solved";
-    const message = `${cause}, yet ${problem.fields[trueShares.indexOf(trueWorst)]} differs from "exact" by ${asShare(trueWorst)} of its size. Check "exact", or add nodes.`;
+    const message = `${cause}, yet ${names[trueShares.indexOf(trueWorst)]} differs from "exact" by ${asShare(trueWorst)} of its size. Check "exact", or add nodes.`;
     return {
       status: "ok",
       verdict: `Doubtful. ${message}`,

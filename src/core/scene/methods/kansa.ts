@@ -25,6 +25,8 @@ export const kansa: Method = {
     "scaleAxes",
     "precision",
   ],
+  isGeneral: true,
+  inNodalValues: { trial: "global", form: "collocation" },
   discretize(model, solver) {
     const { scene, problem, domain, nodes } = model;
     const isWide = scene.method?.precision === "double-double";

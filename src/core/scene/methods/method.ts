@@ -52,5 +52,9 @@ export interface Method {
   boundaryOnly?: boolean;
   /** Present for a local method, which is nothing but these. */
   defaults?: Slots;
+  /** Its trial space does not depend on the equation being linear, steady or of one kind. */
+  isGeneral?: boolean;
+  /** The same trial space and form, for when the unknowns must be nodal values. */
+  inNodalValues?: Slots;
   discretize(model: Model, solver: Solver): Discretization;
 }

@@ -7,7 +7,7 @@ import { type EllipticOperator, fundamentalSolution } from "../../kernels/fundam
 import { maxAbs } from "../../linalg/vector.ts";
 import { Refusal } from "../../refusal.ts";
 import { briefPoint } from "../../words.ts";
-import { withExactSolution } from "../build-problem.ts";
+import { withExactSolution } from "../exact-solution.ts";
 import type { Model } from "../model.ts";
 import { globalSpace } from "./global-space.ts";
 import type { Method } from "./method.ts";
@@ -27,7 +27,9 @@ function hasSource({ problem, domain, scope }: Model): boolean {
   const sizeOf = (expression: Expression): number => maxAbs(evaluate(expression, points).filter(Number.isFinite));
   const termSizes = problem.exact[0]
     ? terms.map((term) =>
-        sizeOf(withExactSolution(multiply(term.coefficient, unknown(0, term.derivative)), problem, scope, key)),
+        sizeOf(
+          withExactSolution(multiply(term.coefficient, unknown(0, term.derivative)), { problem, scope, domain }, key),
+        ),
       )
     : [0];
   return sizeOf(source) > 1e-10 * Math.max(...termSizes);

@@ -15,6 +15,7 @@ export const symmetric: Method = {
   label: "Symmetric (Hermite)",
   summary: "Each condition brings its own derivative of the kernel, so the matrix is symmetric and never singular.",
   options: ["kernel", "order", "exponent", "epsilon", "degree", "smoothing", "equationsOnBoundary"],
+  isGeneral: true,
   discretize(model, solver) {
     const { scene, problem, nodes } = model;
     if (model.centers)
@@ -30,6 +31,12 @@ export const symmetric: Method = {
     if (typeof epsilon !== "number")
       throw new Refusal("method.epsilon", "the symmetric method needs one epsilon for all centres. Give a number.");
     const form = collocateAtNodes(model);
+    const bare = form.groups.find(({ operator }) => operator.every(({ isScalar }) => isScalar));
+    if (bare)
+      throw new Refusal(
+        bare.relation.key,
+        "the symmetric method takes its functions from the linear terms, and this line has none. Use kansa.",
+      );
 
     const polynomials =
       degree < 0 ? [] : problem.fields.map((_, field) => polynomialPart(kernel, epsilon, nodes, degree, field));

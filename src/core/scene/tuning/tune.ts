@@ -52,6 +52,7 @@ function epsilonGoal(model: Model): Goal | undefined {
     needsCrossValidation(model, "method.epsilon", epsilon.rule);
     return epsilon.rule;
   }
+  if (epsilon.rule === "free") throw new Refusal("method.epsilon", 'with a table, use "auto" in place of "free".');
   if (epsilon.rule !== "residual") return undefined;
   if (model.values) throw new Refusal("method.epsilon", 'data have no residual between the nodes. Use "auto".');
   return "residual";

@@ -22,6 +22,8 @@ export interface LocalBasis {
   interpolates: boolean;
   /** Of a basis that interpolates: the node that lies at a point, or -1. It spares finding the functions there. */
   nodeAt?(point: Point): number;
+  /** Of a basis whose functions all overlap: a quicker way to the derivatives of one combination. */
+  evaluate?(points: Points, derivatives: readonly Derivative[], coefficients: Float64Array): Float64Array[];
   shapesAt(sites: Sites, derivatives: readonly Derivative[]): Shapes[];
 }
 

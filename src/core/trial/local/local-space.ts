@@ -1,27 +1,18 @@
-import { type Derivative, orderOf, type Unknown } from "../../expression/tree.ts";
+import { type Derivative, orderOf } from "../../expression/tree.ts";
 import { indicesWhere, pointAt, selectPoints } from "../../geometry/points.ts";
-import type { TrialSpace } from "../space.ts";
-import type { LocalBasis, Sites } from "./basis.ts";
+import type { RowSpace, SparseRows } from "../stacked-space.ts";
+import type { LocalBasis } from "./basis.ts";
 
 /** A local basis for each field. Column `starts[field] + node` belongs to that field's function at that node. */
-export interface LocalSpace extends TrialSpace {
+export interface LocalSpace extends RowSpace {
   bases: readonly LocalBasis[];
   starts: readonly number[];
-  /** For each of the unknowns, its sparse row at every site. Fields that share a basis share the work. */
-  rowsAt(sites: Sites, unknowns: readonly Unknown[]): SparseRows[];
-}
-
-/** At site i, entry j has the column `start + shapes[i].stencil[j]` and the value `shapes[i].values[slot*length + j]`. */
-export interface SparseRows {
-  shapes: ReturnType<LocalBasis["shapesAt"]>;
-  slot: number;
-  start: number;
 }
 
 const sitesAtOnce = 8192;
 
 /** The row of a site as a sum over the coefficients. */
-function applyRow({ shapes, slot, start }: SparseRows, site: number, coefficients: Float64Array): number {
+export function applyRow({ shapes, slot, start }: SparseRows, site: number, coefficients: Float64Array): number {
   const { stencil, values } = shapes[site];
   let sum = 0;
   for (let j = 0; j < stencil.length; j++) sum += values[slot * stencil.length + j] * coefficients[start + stencil[j]];
@@ -32,6 +23,7 @@ export function localSpace(bases: readonly LocalBasis[]): LocalSpace {
   const starts = [0];
   for (const { nodes } of bases) starts.push(starts.at(-1)! + nodes.count);
 
+  // Fields that share a basis share the work.
   const rowsAt: LocalSpace["rowsAt"] = (sites, unknowns) => {
     const tables = new Map(
       [...new Set(unknowns.map(({ field }) => bases[field]))].map((basis) => {
@@ -49,11 +41,24 @@ export function localSpace(bases: readonly LocalBasis[]): LocalSpace {
     });
   };
 
+  const valuesAt: LocalSpace["evaluate"] = (points, unknowns, coefficients) =>
+    bases[0].evaluate
+      ? unknowns.map(
+          ({ field, derivative }) =>
+            bases[field].evaluate!(points, [derivative], coefficients.subarray(starts[field], starts[field + 1]))[0],
+        )
+      : rowsAt(points, unknowns).map((rows) =>
+          new Float64Array(points.count).map((_, site) => applyRow(rows, site, coefficients)),
+        );
+
   return {
     bases,
     starts,
     rowsAt,
     size: starts.at(-1)!,
+    isSparse: !bases[0].evaluate,
+    nodalStart: ({ field, derivative }) =>
+      bases[field].interpolates && orderOf(derivative) === 0 ? starts[field] : undefined,
     addMatrix({ matrix, row, column }, points, operator, columns) {
       const placeOf = new Map(Array.from(columns, (index, j) => [index, column + j]));
       rowsAt(points, operator).forEach(({ shapes, slot, start }, k) =>
@@ -80,8 +85,8 @@ export function localSpace(bases: readonly LocalBasis[]): LocalSpace {
       // In batches, so that the shape functions of a great many points are never held at once.
       for (let first = 0; first < rest.length; first += sitesAtOnce) {
         const batch = rest.subarray(first, first + sitesAtOnce);
-        rowsAt(selectPoints(points, batch), unknowns).forEach((rows, k) =>
-          batch.forEach((point, site) => (results[k][point] = applyRow(rows, site, coefficients))),
+        valuesAt(selectPoints(points, batch), unknowns, coefficients).forEach((values, k) =>
+          batch.forEach((point, site) => (results[k][point] = values[site])),
         );
       }
       return results;

@@ -2,18 +2,19 @@ import { assembledForm } from "../../../forms/sparse-form.ts";
 import { assemble } from "../../../forms/system.ts";
 import type { TestRegions } from "../../../forms/weak/test-regions.ts";
 import { type Mesh, meshOf } from "../../../geometry/mesh.ts";
-import { joinPoints } from "../../../geometry/points.ts";
+import { joinPoints, type Points, toList } from "../../../geometry/points.ts";
 import type { Kernel } from "../../../kernels/kernel.ts";
 import { Refusal } from "../../../refusal.ts";
 import type { Solver } from "../../../solvers/solver.ts";
 import type { Task } from "../../../task.ts";
 import type { LocalSpace } from "../../../trial/local/local-space.ts";
+import { haloOf } from "../../../trial/local/periodic.ts";
 import type { Model } from "../../model.ts";
 import { interpolationAdvice } from "../interpolation-advice.ts";
 import type { Discretization } from "../method.ts";
 import { checkPairing } from "./pairing.ts";
 import type { Slots } from "./slots.ts";
-import { strongSystem } from "./strong.ts";
+import { type LocalSystem, strongSystem } from "./strong.ts";
 import { weakSystem } from "./weak.ts";
 
 /** What there is to show of a local method. */
@@ -24,6 +25,8 @@ export interface LocalParts {
   regions?: TestRegions;
   /** If the trial space or the form has one. */
   mesh?: Mesh;
+  /** Of a global space's interpolation matrix. */
+  condition?: number;
 }
 
 /** Stands in for the kernel of a trial space that is built from polynomials alone. */
@@ -49,7 +52,14 @@ export function slotsOf({ scene, values }: Pick<Model, "scene" | "values">, defa
   return { ...degree, ...Object.fromEntries(kept), ...given, trial, form: values ? "collocation" : form };
 }
 
-export function modelMesh({ domain, nodes, scene }: Model): Mesh {
+/** The nodes, and in a periodic box their images on its far sides. */
+export function meshNodes({ domain, nodes, problem }: Model): Points {
+  return problem.periodic ? domain.withNormals(toList(haloOf(nodes, domain, problem.periodic, 0).points)) : nodes;
+}
+
+export function modelMesh(model: Model): Mesh {
+  const { domain, scene } = model;
+  const nodes = meshNodes(model);
   const given = scene.nodes?.triangles;
   const bad =
     given?.findIndex((cell) => cell.length !== domain.dimension + 1 || cell.some((vertex) => vertex >= nodes.count)) ??
@@ -62,7 +72,7 @@ export function modelMesh({ domain, nodes, scene }: Model): Mesh {
   return meshOf(domain, nodes, given);
 }
 
-export function* discretizeLocally(model: Model, slots: Slots, solver: Solver): Task<Discretization> {
+export function* localSystem(model: Model, slots: Slots, solver: Solver): Task<LocalSystem & { mesh?: Mesh }> {
   checkPairing(model, slots, solver);
   let mesh: Mesh | undefined;
   const local = yield* (slots.form === "collocation" ? strongSystem : weakSystem)(
@@ -70,18 +80,19 @@ export function* discretizeLocally(model: Model, slots: Slots, solver: Solver): 
     slots,
     () => (mesh ??= modelMesh(model)),
   );
-  const { space, builder, groups, regions } = local;
-  const { kernel = noKernel, epsilon = 1, degree } = local.built;
-  const { matrix } = builder;
-  const form = { ...assembledForm(matrix, builder.rightSide), groups };
-  const { axes } = joinPoints(...space.bases.map(({ nodes }) => nodes));
+  return { ...local, mesh };
+}
+
+export function describeLocally(
+  model: Model,
+  slots: Slots,
+  { built, space, regions, mesh }: LocalSystem & { mesh?: Mesh },
+): Omit<Discretization, "space" | "form" | "system"> {
+  const { kernel = noKernel, epsilon = 1, degree, condition } = built;
   return {
-    space,
-    form,
     kernel,
     degree,
     epsilon,
-    system: { ...assemble({ space, form, sideConditions: [] }), mixedRows: true, sparse: { matrix, axes } },
     centers: model.nodes,
     centerGroups: space.bases.map(({ nodes }, field) => ({
       firstColumn: space.starts[field],
@@ -92,6 +103,16 @@ export function* discretizeLocally(model: Model, slots: Slots, solver: Solver): 
     warnings: model.values
       ? interpolationAdvice(model, model.values, degree).map(({ code, message }) => ({ code, message }))
       : [],
-    local: { slots, space, regions, mesh },
+    local: { slots, space, regions, mesh, condition },
   };
+}
+
+export function* discretizeLocally(model: Model, slots: Slots, solver: Solver): Task<Discretization> {
+  const local = yield* localSystem(model, slots, solver);
+  const { space, builder, groups } = local;
+  const { matrix } = builder;
+  const form = { ...assembledForm(matrix, builder.rightSide), groups };
+  const { axes } = joinPoints(...space.bases.map(({ nodes }) => nodes));
+  const system = { ...assemble({ space, form, sideConditions: [] }), mixedRows: true, sparse: { matrix, axes } };
+  return { ...describeLocally(model, slots, local), space, form, system };
 }

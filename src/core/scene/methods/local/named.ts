@@ -17,6 +17,12 @@ function named(name: string, label: string, summary: string, defaults: Slots): M
 /** The defaults are chosen to work on scattered nodes and with Neumann sides, so they are not always those of the papers. */
 export const localMethods: Method[] = [
   named(
+    "newton-basis",
+    "Newton basis",
+    "Global Matérn kernels, made triangular by Cholesky's method, with the values at the nodes as unknowns.",
+    { trial: "global", form: "collocation", kernel: "matern", order: 2, degree: -1 },
+  ),
+  named(
     "rbf-fd",
     "RBF-FD",
     "Finite differences on scattered nodes, from polyharmonic splines and polynomials on small stencils.",
@@ -73,6 +79,12 @@ export const localMethods: Method[] = [
     },
   ),
   named(
+    "mlpg-compact",
+    "MLPG with compact kernels",
+    "The flux of an interpolant by Wu's or Wendland's kernel is balanced over a small disc at each node.",
+    { trial: "rbf", form: "local-weak", kernel: "wu_c4", degree: 3, regionSize: 1.1 },
+  ),
+  named(
     "lrpim",
     "Local radial point interpolation",
     "Local multiquadric interpolants, tested with a spline on a box at each node.",
@@ -119,6 +131,12 @@ export const localMethods: Method[] = [
       form: "galerkin",
       degree: 2,
     },
+  ),
+  named(
+    "local-newton",
+    "Local Newton basis, adaptive",
+    "Kernels on five consecutive nodes of a line. During a run, nodes come where the interpolant is poor and go where it is not.",
+    { trial: "line", form: "collocation", kernel: "matern_7_2", degree: -1 },
   ),
   named("fem", "Finite elements", "Linear triangles on the same nodes, for comparison.", {
     trial: "triangle",

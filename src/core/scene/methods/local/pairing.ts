@@ -1,4 +1,4 @@
-import { differentiatesJump, jumpsOutsideFlux } from "../../../problem/flux.ts";
+import { differentiatesJump, hasWeakForm, jumpsOutsideFlux } from "../../../problem/flux.ts";
 import { orderOfProblem } from "../../../problem/problem.ts";
 import { Refusal } from "../../../refusal.ts";
 import type { Solver } from "../../../solvers/solver.ts";
@@ -31,6 +31,13 @@ function checkWeakForm({ problem, domain, scope }: Model, { form }: Slots): void
       "a weak form takes equations of up to second order. Split this one with a second field, as in m = -lap(w), or take a strong form.",
       "rbf-fd",
     );
+  const tangled = problem.equations.find((equation) => !hasWeakForm(equation, domain.dimension, scope.differentiator));
+  if (tangled)
+    throw instead(
+      tangled.key,
+      "this is not a divergence and lower terms, so it has no weak form. Write it with div(), or take a strong form.",
+      "rbf-fd",
+    );
   const jumping = problem.equations.find((equation) => jumpsOutsideFlux(equation, scope.differentiator));
   if (jumping)
     throw new Refusal(
@@ -42,7 +49,7 @@ function checkWeakForm({ problem, domain, scope }: Model, { form }: Slots): void
 /** Refuses a trial space, test form, solver and problem that make no sense together, with the reason. */
 export function checkPairing(model: Model, slots: Slots, solver: Solver): void {
   const { trial, form, neumann, degree } = slots;
-  if (!["auto", "lu", "qr", "svd"].includes(solver.name)) {
+  if (!["auto", "lu", "qr", "svd", ...(trial === "global" ? ["cholesky"] : [])].includes(solver.name)) {
     const remedies = [{ label: "Choose the solver for me", set: { "method.solver": "auto" } }];
     throw new Refusal(
       "method.solver",
@@ -76,7 +83,10 @@ export function checkPairing(model: Model, slots: Slots, solver: Solver): void {
   checkWeakForm(model, slots);
   if (neumann === "ghost")
     throw new Refusal("method.neumann", 'ghost nodes are for collocation. Use "weak" or "pointwise".');
-  if (form === "galerkin" && (trial === "rbf" || trial === "pim" || (trial === "triangle" && degree === 2))) {
+  if (
+    form === "galerkin" &&
+    (trial === "rbf" || trial === "line" || trial === "pim" || (trial === "triangle" && degree === 2))
+  ) {
     const reason =
       'these shape functions jump where their stencil changes, which the Galerkin form does not allow. Use "nodal-galerkin", whose smoothing does, or "local-weak".';
     throw new Refusal("method.form", reason, {

@@ -7,9 +7,11 @@ const common = ["trial", "form", "degree", "neumann"];
 
 const trialKeys: Record<Slots["trial"], string[]> = {
   rbf: ["kernel", "order", "exponent", "epsilon", "stencil", "stencilOf", "spacing"],
-  mls: ["stencil", "weightWidth", "spacing"],
+  mls: ["stencil", "weightWidth", "spacing", "nodal"],
   pim: ["stencil", "stencilOf"],
   triangle: [],
+  global: ["kernel", "order", "exponent", "epsilon", "spacing"],
+  line: ["kernel", "order", "exponent", "epsilon", "stencil", "subsampling"],
 };
 
 const formKeys: Record<Slots["form"], string[]> = {

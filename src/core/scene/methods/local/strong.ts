@@ -9,17 +9,20 @@ import { boundaryPartsAt } from "../../../problem/problem.ts";
 import type { Task } from "../../../task.ts";
 import { type LocalSpace, localSpace } from "../../../trial/local/local-space.ts";
 import { stretchedBasis } from "../../../trial/local/stretched.ts";
+import type { StackedSpace } from "../../../trial/stacked-space.ts";
 import { stretchPoints } from "../../../trial/stretched-space.ts";
 import type { Model } from "../../model.ts";
 import { withGhostCenters } from "../ghost-centers.ts";
 import { stretchOf } from "../settings.ts";
-import { buildBasis, type BuiltBasis } from "./build-basis.ts";
+import { acrossSeams, basisOn, boundarySpace, stackedFor } from "./bases.ts";
+import type { BuiltBasis } from "./build-basis.ts";
 import type { Slots } from "./slots.ts";
 
 /** A local method's space and the rows that test it. */
 export interface LocalSystem {
-  built: BuiltBasis;
+  built: BuiltBasis & { condition?: number };
   space: LocalSpace;
+  stacked: StackedSpace;
   builder: SparseBuilder;
   /** The rows that are imposed at points. */
   groups: RowGroup[];
@@ -41,7 +44,7 @@ export function keepRows(group: RowGroup, keep: (node: number, k: number) => boo
 function strongGroups({ problem, nodes, values }: Model, { neumann }: Slots): RowGroup[] {
   const { groups } = collocate(problem, nodes);
   if (values) return [{ ...groups[0], source: values }];
-  if (neumann === "pointwise") return groups;
+  if (neumann === "pointwise" || neumann === "one-sided") return groups;
   const parts = boundaryPartsAt(problem, nodes);
   const needsGhost = (field: number, node: number): boolean => {
     const own = problem.boundary[parts[node]]?.conditions.filter(({ owner }) => owner === field) ?? [];
@@ -56,9 +59,9 @@ function strongGroups({ problem, nodes, values }: Model, { neumann }: Slots): Ro
 }
 
 function scaledBasis(model: Model, slots: Slots, nodes: Points, mesh: () => Mesh): BuiltBasis {
-  if (!slots.scaleAxes || slots.trial === "triangle") return buildBasis(model, slots, nodes, mesh);
+  if (!slots.scaleAxes || slots.trial === "triangle") return basisOn(model, slots, nodes, mesh);
   const factors = stretchOf(model);
-  const built = buildBasis(model, slots, stretchPoints(nodes, factors), mesh);
+  const built = basisOn(model, slots, stretchPoints(nodes, factors), mesh);
   return { ...built, basis: stretchedBasis(built.basis, nodes, factors) };
 }
 
@@ -71,7 +74,11 @@ export function* strongSystem(model: Model, slots: Slots, mesh: () => Mesh): Tas
   const bases = problem.fields.map((_, field) => {
     const points = withGhostCenters(domain, nodes, form, field);
     const ghosts = points.axes.map((axis) => axis.subarray(nodes.count).join()).join();
-    if (!known.has(ghosts)) known.set(ghosts, scaledBasis(model, slots, points, mesh));
+    if (!known.has(ghosts)) {
+      const seams = acrossSeams(model, slots, points);
+      const built = scaledBasis(model, slots, seams.points, mesh);
+      known.set(ghosts, { ...built, basis: seams.join(built.basis) });
+    }
     return known.get(ghosts)!;
   });
   const space = localSpace(bases.map(({ basis }) => basis));
@@ -83,12 +90,18 @@ export function* strongSystem(model: Model, slots: Slots, mesh: () => Mesh): Tas
     let next = nodes.count;
     return counts.map((count) => (next += count - 1) - (count - 1));
   });
-  const builder = new SparseBuilder(space.size);
+  const stacked = stackedFor(model, space);
+  const builder = new SparseBuilder(stacked.levelSize, stacked.size);
   for (const [g, group] of groups.entries()) {
     const { field, indices } = group;
     const rowOf = (k: number): number =>
       space.starts[field] + (layers[g][k] === 0 ? indices[k] : firstGhosts[field][indices[k]] + layers[g][k] - 1);
-    yield* addPointRows(builder, space, group, rowOf);
+    yield* addPointRows(
+      builder,
+      group.role === "boundary" ? boundarySpace(model, slots, space) : stacked,
+      group,
+      rowOf,
+    );
   }
-  return { built: bases[0], space, builder, groups };
+  return { built: bases[0], space, stacked, builder, groups };
 }

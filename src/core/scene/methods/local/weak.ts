@@ -18,7 +18,7 @@ import { localSpace } from "../../../trial/local/local-space.ts";
 import { smoothedBasis } from "../../../trial/local/smoothed.ts";
 import { triangleBasis } from "../../../trial/local/triangle.ts";
 import type { Model } from "../../model.ts";
-import { buildBasis } from "./build-basis.ts";
+import { acrossSeams, basisOn, boundarySpace, stackedFor } from "./bases.ts";
 import type { Slots } from "./slots.ts";
 import { keepRows, type LocalSystem } from "./strong.ts";
 
@@ -32,6 +32,8 @@ function regionSettings({
 }: Slots): RegionSettings {
   return { region, regionSize, shrink, testFunction, cells, gaussPoints };
 }
+
+const isWeakly = ({ neumann = "weak" }: Slots): boolean => neumann === "weak";
 
 function basisFor({ domain }: Model, slots: Slots, basis: LocalBasis, mesh: () => Mesh): LocalBasis {
   if (slots.form === "nodal-galerkin") return smoothedBasis(basis, domain, mesh());
@@ -53,21 +55,23 @@ function facePoints({ domain }: Model, group: RowGroup): Points[] {
  * needs a share of the fully integrated form.
  */
 function* addMeshRows(
-  { problem, domain, nodes }: Model,
+  model: Model,
   slots: Slots,
   target: WeakTarget,
   weak: WeakProblem,
   unsmoothed: LocalBasis,
   mesh: Mesh,
 ): Task<void> {
-  const natural = slots.neumann !== "pointwise";
+  const { problem, domain, nodes } = model;
+  const natural = isWeakly(slots);
   const isCoupled = problem.equations.every((equation) => fieldsOf(equation, "leading").length > 1);
   const share = slots.form === "galerkin" ? 1 : (slots.stabilization ?? (isCoupled ? 0 : 0.5));
   if (share < 1) yield* addGalerkinRows(target, weak, domain, mesh, { quadrature: "nodal", natural, share: 1 - share });
   if (share === 0) return;
-  const basis = unsmoothed.interpolates ? triangleBasis(nodes, mesh, 1) : unsmoothed;
+  const seams = acrossSeams(model, { ...slots, trial: "triangle" }, nodes);
+  const basis = unsmoothed.interpolates ? seams.join(triangleBasis(seams.points, mesh, 1)) : unsmoothed;
   const space = localSpace(problem.fields.map(() => basis));
-  yield* addGalerkinRows({ ...target, space }, weak, domain, mesh, {
+  yield* addGalerkinRows({ ...target, space, stacked: stackedFor(model, space) }, weak, domain, mesh, {
     quadrature: slots.gaussPoints ?? (basis.interpolates ? 2 : domain.dimension === 1 ? 10 : 3),
     natural,
     share,
@@ -78,14 +82,21 @@ function* addMeshRows(
 export function* weakSystem(model: Model, slots: Slots, mesh: () => Mesh): Task<LocalSystem> {
   const { problem, domain, nodes, scope } = model;
   const { form } = slots;
-  const built = buildBasis(model, slots, nodes, mesh);
-  const basis = basisFor(model, slots, built.basis, mesh);
+  const seams = acrossSeams(model, slots, nodes);
+  const built = basisOn(model, slots, seams.points, mesh);
+  const basis = seams.join(basisFor(model, slots, built.basis, mesh));
   const space = localSpace(problem.fields.map(() => basis));
   const weak = new WeakProblem(problem, domain.dimension, scope.differentiator);
-  const natural = slots.neumann !== "pointwise";
+  const natural = isWeakly(slots);
   const nitsche = form !== "local-weak" && !basis.interpolates;
 
-  const target = { builder: new SparseBuilder(space.size), space, isWeak: new Uint8Array(space.size).fill(1) };
+  const stacked = stackedFor(model, space);
+  const target = {
+    builder: new SparseBuilder(stacked.levelSize, stacked.size),
+    space,
+    stacked,
+    isWeak: new Uint8Array(space.size).fill(1),
+  };
   const groups = collocateConditions(problem, nodes).map((group) => {
     const condition = group.relation as Condition;
     const { conditions } = problem.boundary.find((part) => part.conditions.includes(condition))!;
@@ -106,7 +117,7 @@ export function* weakSystem(model: Model, slots: Slots, mesh: () => Mesh): Task<
   for (const group of groups) {
     const rowOf = (k: number): number => space.starts[group.field] + group.indices[k];
     group.indices.forEach((_, k) => (target.isWeak[rowOf(k)] = 0));
-    yield* addPointRows(target.builder, space, group, rowOf);
+    yield* addPointRows(target.builder, boundarySpace(model, slots, space), group, rowOf);
   }
 
   const regions =
@@ -115,6 +126,13 @@ export function* weakSystem(model: Model, slots: Slots, mesh: () => Mesh): Task<
       : undefined;
   yield* regions
     ? addLocalWeakRows(target, weak, domain, regions, natural)
-    : addMeshRows(model, slots, target, weak, built.basis, mesh());
-  return { built, space, builder: target.builder, regions, groups: groups.filter(({ indices }) => indices.length > 0) };
+    : addMeshRows(model, slots, target, weak, seams.join(built.basis), mesh());
+  return {
+    built,
+    space,
+    stacked,
+    builder: target.builder,
+    regions,
+    groups: groups.filter(({ indices }) => indices.length > 0),
+  };
 }

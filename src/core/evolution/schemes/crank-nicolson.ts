@@ -1,0 +1,71 @@
+import type { State } from "../../forms/residual-system.ts";
+import { addScaled, scaledDifference } from "../../solvers/nonlinear/combine.ts";
+import { type Scheme, solveStep } from "../scheme.ts";
+import type { Stage } from "../stage.ts";
+
+export const crankNicolson: Scheme = {
+  name: "crank-nicolson",
+  label: "Crank–Nicolson",
+  summary: "The trapezoidal rule: of second order, and without damping, so it suits waves.",
+  options: ["sweeps", "load", "scalars"],
+  stepper({ system, firstScalarRow }, solver, given) {
+    const { rows, isDifferential, isSecondOrder, rates } = system;
+    // The share of the new time in each row. Constraints hold at the new time alone.
+    const shares = Float64Array.from(isDifferential, (evolves, row) =>
+      !evolves ? 1 : row >= firstScalarRow && given.scalars === "explicit" ? 0 : 0.5,
+    );
+    const isExplicit = given.load === "explicit";
+    const loadShares = isExplicit ? Float64Array.from(isDifferential, (evolves) => 1 - evolves) : shares;
+    const settings = isExplicit ? { sweeps: 1, ...given } : given;
+    let latest: { slope: Float64Array; step: number } | undefined;
+
+    return {
+      *advance({ time, state }, step) {
+        const [start] = state;
+        const stateOf = (coefficients: Float64Array): State => {
+          const slope = scaledDifference(1 / step, coefficients, start);
+          return rates.length > 2
+            ? [coefficients, slope, scaledDifference(2 / step, slope, state[1])]
+            : [coefficients, slope];
+        };
+        const oldTerms = system.times(0, start);
+        const fixedOldLoad = system.hasRatesInLoads ? undefined : system.load(time, state);
+        const residual = (coefficients: Float64Array): Float64Array => {
+          const levels = stateOf(coefficients);
+          const newTerms = coefficients === start ? oldTerms : system.times(0, coefficients);
+          const oldLoad = fixedOldLoad ?? system.load(time, levels.with(0, start));
+          const sum = system.load(time + step, levels);
+          for (let i = 0; i < rows; i++) {
+            const load = loadShares[i] === 1 ? sum[i] : oldLoad[i] + loadShares[i] * (sum[i] - oldLoad[i]);
+            sum[i] = load + shares[i] * newTerms[i] + (1 - shares[i]) * oldTerms[i];
+          }
+          for (let level = coefficients === start ? 2 : 1; level < levels.length; level++) {
+            const terms = system.times(level, levels[level]);
+            for (let i = 0; i < rows; i++) sum[i] += terms[i];
+          }
+          return sum;
+        };
+        const coupling = { weights: [1, 1 / step, 2 / step ** 2], shares };
+        const stage: Stage = {
+          time: time + step,
+          key: `trapezoid ${step.toPrecision(12)}`,
+          coupling,
+          stateOf,
+          residual,
+        };
+        const guess = (): Float64Array => (latest && !system.isAffine ? addScaled(start, step, latest.slope) : start);
+        const coefficients = yield* solveStep(solver, stage, start, guess, settings);
+        if (!coefficients) return undefined;
+
+        // The slope belongs to the middle of the step, and is carried on to its end.
+        const levels = stateOf(coefficients);
+        const slope = levels[1];
+        const [earlier, reach] = latest ? [latest.slope, step / (step + latest.step)] : [slope, 0];
+        const atEnd = new Float64Array(slope.length);
+        for (let i = 0; i < slope.length; i++)
+          atEnd[i] = isSecondOrder[i] ? 2 * slope[i] - state[1][i] : slope[i] + reach * (slope[i] - earlier[i]);
+        return { state: levels.with(1, atEnd), keep: () => void (latest = { slope, step }) };
+      },
+    };
+  },
+};

@@ -1,0 +1,100 @@
+import { typicalSpacing } from "../../../geometry/neighbors.ts";
+import type { Points } from "../../../geometry/points.ts";
+import type { Kernel } from "../../../kernels/kernel.ts";
+import { checkDenseSize } from "../../../limits.ts";
+import { Refusal } from "../../../refusal.ts";
+import { denseRemedies } from "../../../solvers/direct.ts";
+import { type CardinalBasis, cardinalBasis } from "../../../trial/local/cardinal.ts";
+import { Stencils } from "../../../trial/local/stencils.ts";
+import type { Model } from "../../model.ts";
+import { frankeEpsilon, hardyEpsilon } from "../../tuning/classical.ts";
+import { globalSpace } from "../global-space.ts";
+import { chooseKernel } from "../kernel-choice.ts";
+import { defaultDegree } from "../polynomial-part.ts";
+import { chooseEpsilon } from "../shape.ts";
+import type { BuiltBasis } from "./build-basis.ts";
+import type { Slots } from "./slots.ts";
+
+/** Flatter kernels are more accurate, but their derivative matrices have false eigenvalues that grow in time. */
+const safeCondition = 1e11;
+/** The matrices of a run, with their indices and factors, take about this much for each entry. */
+const bytesPerEntry = 64;
+
+/** The flattest epsilon, on a ladder down from a safe one, whose interpolation matrix stays under a condition number. */
+function epsilonUnder(
+  target: number,
+  kernel: Kernel,
+  nodes: Points,
+  diameter: number,
+  conditionAt: (epsilon: number) => number,
+): number {
+  let epsilon = kernel.flatness! / typicalSpacing(nodes);
+  const ratio = 1.25;
+  let steps = 0;
+  while (steps < 30 && !(conditionAt(epsilon) <= target)) [epsilon, steps] = [epsilon * ratio, steps + 1];
+  if (steps > 0) return epsilon;
+  while (epsilon * diameter > 0.2 && conditionAt(epsilon / ratio) <= target) epsilon /= ratio;
+  return epsilon;
+}
+
+/** One kernel function for each node, in the basis of nodal values. `order` is that of the derivatives it must have. */
+export function globalBasis(
+  given: Model,
+  slots: Slots,
+  nodes: Points,
+  order: number,
+): BuiltBasis & { condition: number } {
+  const unknowns = given.problem.fields.length * nodes.count;
+  checkDenseSize(
+    unknowns,
+    nodes.count,
+    "nodes",
+    "Use rbf-fd, whose matrices are sparse, or fewer nodes.",
+    bytesPerEntry,
+    denseRemedies,
+  );
+  const own = given.scene.method;
+  const method = own?.kernel === undefined ? slots : { ...slots, order: own.order, exponent: own.exponent };
+  const model = { ...given, scene: { ...given.scene, method } };
+  const kernel = chooseKernel(model, order);
+  const degree = own?.degree ?? (kernel.minDegree < 0 ? slots.degree : undefined) ?? defaultDegree(kernel);
+  const unstretched = nodes.axes.map(() => 1);
+  const basisAt = (epsilon: number | Float64Array): CardinalBasis => {
+    const { space, sideConditions } = globalSpace(kernel, degree, [{ centers: nodes, epsilon }], unstretched);
+    return cardinalBasis(
+      space,
+      nodes,
+      sideConditions[0]?.moments,
+      degree < 0 && kernel.minDegree < 0 && typeof epsilon === "number",
+    );
+  };
+  const settle = (): number | Float64Array => {
+    const { epsilon = "auto" } = slots;
+    if (kernel.flatness === undefined) return 1 / model.domain.diameter;
+    const rule = typeof epsilon === "object" ? epsilon.rule : undefined;
+    if (rule === "hardy" || rule === "franke") return (rule === "hardy" ? hardyEpsilon : frankeEpsilon)(nodes);
+    if (typeof epsilon === "number" || rule === "spacing" || rule === "random" || rule === "formula")
+      return chooseEpsilon(model, kernel, nodes, unstretched);
+    const target = typeof epsilon === "object" && epsilon.rule === "condition" ? epsilon.value : safeCondition;
+    return epsilonUnder(target, kernel, nodes, model.domain.diameter, (trial) => basisAt(trial).condition);
+  };
+  const shapes = settle();
+  const basis = basisAt(shapes);
+  if (basis.condition === Infinity)
+    throw new Refusal(
+      "method.epsilon",
+      'the kernel is so flat that its matrix is singular. Use a larger epsilon, or "auto".',
+      {
+        remedies: [{ label: "Choose epsilon for me", set: { "method.epsilon": "auto" } }],
+      },
+    );
+  const epsilon = typeof shapes === "number" ? shapes : shapes.toSorted()[shapes.length >> 1];
+  return {
+    basis,
+    kernel,
+    degree,
+    epsilon,
+    condition: basis.condition,
+    stencils: new Stencils(nodes, { count: nodes.count }, slots.spacing === "nearest" ? "nearest" : "local"),
+  };
+}

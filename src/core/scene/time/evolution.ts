@@ -1,0 +1,328 @@
+import { FrameStore } from "../../evolution/frames.ts";
+import { GrowthWatch } from "../../evolution/growth-watch.ts";
+import { type Breakdown, March } from "../../evolution/march.ts";
+import { Memory } from "../../evolution/memory.ts";
+import type { Pace } from "../../evolution/pace.ts";
+import type { State } from "../../forms/residual-system.ts";
+import { indicesWhere, pointAt, type Points } from "../../geometry/points.ts";
+import { limits } from "../../limits.ts";
+import { highestRates } from "../../problem/problem.ts";
+import { Refusal, type Warning } from "../../refusal.ts";
+import type { Solver } from "../../solvers/solver.ts";
+import type { Task } from "../../task.ts";
+import { briefPoint } from "../../words.ts";
+import { Discrete, nodalSlots, type Values, valuesFrom } from "../general/discrete.ts";
+import { valuesOfTrial } from "../general/iterate.ts";
+import type { Model } from "../model.ts";
+import { brokeDown, type Circumstances, divisorsOf, growingEnergy, vanished } from "./causes.ts";
+import type { Frame, History } from "./history.ts";
+import { monotoneValues, MovingNodes } from "./moving-nodes.ts";
+import { paceOf, type Plan, planOf } from "./plan.ts";
+
+export interface EvolutionOptions {
+  solver: Solver;
+  /** Times to land on and keep, besides the scene's own. */
+  stops?: number[];
+  /** How many frames to keep, unless the scene says. */
+  frames?: number;
+  /** In place of the scene's initial values, and of their derivatives in time. */
+  start?: Values[];
+}
+
+const defaultFrames = 400;
+const mostFrameBytes = 1e8;
+/** A field this large is taken to have blown up, while its square can still be formed. */
+const largestValue = 1e100;
+
+/** Refuses an unknown that evolves from nothing, and starting values that are not finite. */
+function checkStart({ problem, nodes }: Model, start: Values[]): void {
+  const rates = highestRates(problem);
+  [...problem.fields, ...problem.scalars].forEach((name, field) => {
+    if (rates[field] > 0 && !start[0](field, nodes))
+      throw new Refusal(`initial.${name}`, `${name} has a derivative in time, so it needs a value to start from.`, {
+        remedies: [{ label: "Start from 0", set: { [`initial.${name}`]: "0" } }],
+      });
+    start.slice(0, rates[field] === 2 ? 2 : 1).forEach((valuesAt, level) => {
+      const values = valuesAt(field, nodes) ?? [];
+      const [bad] = indicesWhere(values.length, (i) => !Number.isFinite(values[i]));
+      if (bad !== undefined)
+        throw new Refusal(
+          `initial.${name}${level ? "_t" : ""}`,
+          `this is not finite at the node ${briefPoint(pointAt(nodes, bad))}.`,
+        );
+    });
+  });
+}
+
+/** A run in time. It can be stepped, changed and painted into while it goes. */
+export class Evolution {
+  /** Why the run ended early, if it did. */
+  stop?: Warning;
+  discrete!: Discrete;
+  plan!: Plan;
+  private march!: March;
+  private pace!: Pace;
+  private memory?: Memory;
+  private watches: GrowthWatch[] = [];
+  private divisors: number[] = [];
+  private moving?: MovingNodes;
+  private nextMove = Infinity;
+  private stops: number[] = [];
+  private readonly options: EvolutionOptions;
+  private readonly store = new FrameStore<Frame>();
+  private readonly tally = { steps: 0, factorizations: 0, shortestStep: Infinity, longestStep: 0 };
+  /** The sizes of the unknowns at the last two of twenty even times, against which a blow-up shows. */
+  private calm: { time: number; sizes: number[] }[] = [];
+
+  private constructor(options: EvolutionOptions) {
+    this.options = options;
+  }
+
+  static *start(given: Model, options: EvolutionOptions): Task<Evolution> {
+    const run = new Evolution(options);
+    const start = options.start ?? given.problem.initial.map((formulas) => valuesFrom(formulas));
+    checkStart(given, start);
+    const slots = nodalSlots(given, options.solver);
+    if (slots?.trial === "line" && slots.subsampling !== false && given.domain.dimension === 1) {
+      run.moving = new MovingNodes(given, slots);
+      run.nextMove = run.moving.interval;
+    }
+    const model = run.moving ? { ...given, nodes: run.moving.nodesFor(given, start[0]) } : given;
+    yield* run.resume(model, 0, start);
+    run.record(true);
+    return run;
+  }
+
+  get model(): Model {
+    return this.discrete.model;
+  }
+
+  get time(): number {
+    return this.march.moment.time;
+  }
+
+  get isDone(): boolean {
+    return this.stop !== undefined || this.time >= this.plan.spec.end;
+  }
+
+  /** The present state. */
+  get frame(): Frame {
+    const { moment, step, solver } = this.march;
+    const { columns } = solver.linearization ?? {};
+    return {
+      ...this.discrete.trial(moment.state),
+      time: moment.time,
+      step,
+      index: this.tally.steps,
+      model: this.model,
+      columns,
+    };
+  }
+
+  get history(): History {
+    const { tally, march, plan, store, moving } = this;
+    return {
+      ...tally,
+      scheme: plan.scheme.name,
+      frames: store.frames,
+      factorizations: tally.factorizations + march.solver.factorizations,
+      hasMovingNodes: moving !== undefined,
+    };
+  }
+
+  get linearization(): March["solver"]["linearization"] {
+    return this.march.solver.linearization;
+  }
+
+  get warnings(): Warning[] {
+    const message =
+      "The nodes reached their limit, so some layer was not refined as far as it asked. Raise method.subsampling.maxNodes.";
+    return [...this.plan.warnings, ...(this.moving?.hasBeenFull ? [{ code: "node-limit", message }] : [])];
+  }
+
+  /** Takes one step, unless the run is done. */
+  *step(): Task<void> {
+    if (this.isDone) return;
+    if (this.time >= this.nextMove * (1 - 1e-9)) yield* this.moveNodes();
+    if (this.stop) return;
+    const { march, tally } = this;
+    const before = march.moment;
+    const stop = this.stops.find((time) => time > before.time)!;
+    const breakdown =
+      tally.steps < limits.timeSteps
+        ? yield* march.advance(this.pace, this.nextMove < stop * (1 - 1e-9) ? this.nextMove : stop)
+        : "steps";
+    this.stop = breakdown ? yield* this.explain(breakdown) : yield* this.inspect(before.state);
+    if (this.stop) {
+      march.moment = before;
+      return;
+    }
+    tally.steps++;
+    tally.shortestStep = Math.min(tally.shortestStep, march.step);
+    tally.longestStep = Math.max(tally.longestStep, march.step);
+    this.record(this.time === stop);
+  }
+
+  /** Goes on from the present state under another model, as when a parameter is dragged. False if it has other unknowns. */
+  *retune(given: Model): Task<boolean> {
+    const signature = ({ problem, domain }: Model): string =>
+      JSON.stringify([problem.fields, problem.scalars, highestRates(problem), domain.dimension]);
+    const isOtherMemory =
+      this.memory && (given.nodes.count !== this.model.nodes.count || given.scene.time?.end !== this.plan.spec.end);
+    if (
+      !given.scene.time ||
+      given.scene.time.scheme === "space-time" ||
+      signature(given) !== signature(this.model) ||
+      isOtherMemory
+    )
+      return false;
+    yield* this.resume(this.moving ? { ...given, nodes: this.model.nodes } : given, this.time, this.present());
+    return true;
+  }
+
+  /** Changes a field's values, and goes on from there. */
+  *paint(field: number, change: (points: Points, values: Float64Array) => Float64Array): Task<void> {
+    const [values, ...rates] = this.present();
+    const painted: Values = (own, points) =>
+      own === field ? change(points, values(own, points)!) : values(own, points);
+    yield* this.resume(this.model, this.time, [painted, ...rates]);
+    this.record(false);
+  }
+
+  private present(): Values[] {
+    const { frame } = this;
+    return [valuesOfTrial(frame), ...(this.discrete.system.rates.includes(2) ? [valuesOfTrial(frame, 1)] : [])];
+  }
+
+  private *moveNodes(): Task<void> {
+    this.nextMove += this.moving!.interval;
+    const start = this.present().map((valuesAt) => monotoneValues(this.model, valuesAt));
+    const nodes = this.moving!.nodesFor(this.model, start[0]);
+    if (nodes !== this.model.nodes) yield* this.resume({ ...this.model, nodes }, this.time, start);
+  }
+
+  /** Sets the run up under a model, from given values. */
+  private *resume(model: Model, time: number, start: Values[]): Task<void> {
+    const plan = planOf(model);
+    const before: Discrete | undefined = this.discrete;
+    const discrete = before?.model === model ? before : yield* Discrete.of(model, this.options.solver);
+    const { system, gauge } = discrete;
+    const rates = highestRates(model.problem);
+    const levels: Float64Array[] = [];
+    for (const rate of system.rates) {
+      const velocity: Values = (field, points) => (rates[field] === 2 ? start[1]?.(field, points) : undefined);
+      levels.push(
+        rate === 0 || rate === 1 ? yield* discrete.project(rate ? velocity : start[0]) : new Float64Array(system.size),
+      );
+    }
+    const state = discrete.withFunctionals(levels, time);
+    const fault = before ? undefined : system.fault(time + plan.instant, state);
+    if (fault)
+      throw new Refusal(
+        fault.key,
+        `this is not finite at ${briefPoint(fault.place)} when the run starts. Change it, or the values under "initial".`,
+        { places: [fault.place] },
+      );
+
+    const { spec, scheme, tolerance, shortest, instant } = plan;
+    if (model.scope.usage.hasMemory && before?.system.size !== system.size) {
+      if (this.memory)
+        throw new Refusal(
+          "method",
+          "the unknowns cannot change during a run with memory, since its past belongs to them. Turn subsampling off, or start again.",
+        );
+      const span = spec.history === "full" ? undefined : { shortest, longest: spec.end };
+      this.memory = new Memory(
+        system.rates.filter((rate) => rate % 1),
+        system.size,
+        span,
+      );
+    }
+    const reached = before && (this.march.step || undefined);
+    if (before) this.tally.factorizations += this.march.solver.factorizations;
+    if (before) gauge.remember(before.gauge.peaks);
+    [this.plan, this.discrete] = [plan, discrete];
+    this.march = new March(discrete, scheme, { ...spec, tolerance, memory: this.memory }, { time, state }, instant);
+    this.march.step = reached ?? 0;
+    this.stops = [...(spec.stops ?? []), ...(this.options.stops ?? []), spec.end]
+      .filter((stop) => stop <= spec.end)
+      .toSorted((a, b) => a - b);
+    this.watches = model.problem.fields.map(() => new GrowthWatch(model.nodes));
+    this.divisors = divisorsOf(model.problem);
+    this.calm = [];
+    const breakdown = yield* this.march.settle();
+    if (breakdown && system.isAffine)
+      throw new Refusal(
+        "equations",
+        "the system is singular, so some unknown is not determined. Look for a missing condition or equation.",
+      );
+    this.stop = breakdown && (yield* this.explain(breakdown));
+    if (!breakdown) this.pace = yield* paceOf(plan, this.march, gauge, reached);
+  }
+
+  private record(isPinned: boolean): void {
+    const { frame } = this;
+    const wanted = this.plan.spec.frames ?? this.options.frames ?? defaultFrames;
+    this.store.add(frame, Math.max(2, Math.min(wanted, mostFrameBytes / frame.coefficients.byteLength)), isPinned);
+  }
+
+  private scalarOf([coefficients]: State, field: number): number {
+    return coefficients[this.discrete.layout.space.firstScalar + field - this.model.problem.fields.length];
+  }
+
+  private nameOf(field: number): string {
+    return [...this.model.problem.fields, ...this.model.problem.scalars][field] ?? "an integral or point value";
+  }
+
+  /** Looks at a step that has been solved for what must stop the run all the same. */
+  private *inspect(before: State): Task<Warning | undefined> {
+    const { gauge } = this.discrete;
+    const { time, state } = this.march.moment;
+    const gone = this.divisors.find(
+      (field) =>
+        !(this.scalarOf(state, field) / this.scalarOf(before, field) > 0) ||
+        Math.abs(this.scalarOf(state, field)) < 1e-4 * gauge.peaks[field],
+    );
+    if (gone !== undefined) return vanished(this.nameOf(gone), time);
+    const sizes = gauge.sizesOf(state[0]);
+    if (sizes.some((size) => size > largestValue)) return yield* this.explain("not-finite");
+    if (time - (this.calm[1]?.time ?? -Infinity) > this.plan.spec.end / 20)
+      this.calm = [this.calm[1] ?? { time, sizes }, { time, sizes }];
+    for (const [field, watch] of this.watches.entries()) {
+      const { from } = gauge.ranges[field];
+      const isNoise = sizes[field] < 1e-6 * Math.max(...gauge.peaks);
+      const node = isNoise
+        ? undefined
+        : watch.observe(time, sizes[field], () =>
+            gauge.valuesOf(state[0]).subarray(from, from + this.model.nodes.count),
+          );
+      if (node !== undefined) return growingEnergy(yield* this.circumstances(field), pointAt(this.model.nodes, node));
+    }
+    return undefined;
+  }
+
+  private *explain(cause: Breakdown | "steps"): Task<Warning> {
+    const { gauge, system } = this.discrete;
+    const { time, state } = this.march.moment;
+    const dwindled = this.divisors.find((field) => Math.abs(this.scalarOf(state, field)) < 0.2 * gauge.peaks[field]);
+    if (dwindled !== undefined) return vanished(this.nameOf(dwindled), time);
+    const ahead = Math.max(this.plan.instant, this.pace?.propose(time) ?? 0);
+    return brokeDown(cause, yield* this.circumstances(), system.fault(time + ahead, state)?.key);
+  }
+
+  private *circumstances(culprit?: number): Task<Circumstances> {
+    const { plan, march, discrete } = this;
+    const sizes = discrete.gauge.sizesOf(march.moment.state[0]);
+    const growths = sizes.map((size, k) => size / (this.calm[0]?.sizes[k] || size || 1));
+    const field = culprit ?? growths.indexOf(Math.max(...growths));
+    const [first] = this.store.frames;
+    const calm = first?.model === this.model ? { time: first.time, state: discrete.stateOf(first) } : march.moment;
+    return {
+      plan,
+      time: march.moment.time,
+      step: march.step,
+      stableStep: march.stepper.stableStep && (yield* march.stepper.stableStep(calm)),
+      largest: { name: this.nameOf(field), size: sizes[field], growth: growths[field] },
+    };
+  }
+}
