@@ -57,10 +57,12 @@ export function* examineGeneral(
   if (trouble)
     return { ...findings, estimate: { errors: sizes.map(() => Infinity), ambiguous: false, failure: trouble } };
 
-  const given = residuals.filter(
-    ({ group: { operator, relation } }) =>
-      operator.length === 1 && relation.terms.length === 1 && !operator[0].rate && !operator[0].isScalar,
-  );
+  const given = residuals.filter(({ group: { operator, relation } }) => {
+    const [term, ...others] = operator;
+    return (
+      relation.order === 0 && relation.terms.length === 1 && term && others.length === 0 && !term.rate && !term.isScalar
+    );
+  });
   const rivals = rivalsOf(history?.frames.at(-1)!.model ?? model, solution, history, checks);
   // A scalar that is next to nothing beside the fields, as a multiplier may be, is compared with a share of them.
   const least = 1e-4 * Math.max(...sizes);
