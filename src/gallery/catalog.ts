@@ -25,11 +25,11 @@ export interface Filter {
 
 /** The topics that a scene shows by itself. */
 export function topicsOf(scene: Scene): Topic[] {
-  const { equations, method } = scene;
+  const { equations, method, time } = scene;
   const tests: Partial<Record<Topic, unknown>> = {
     interpolation: !equations,
-    "steady equations": equations && !("time" in scene),
-    time: "time" in scene,
+    "steady equations": equations && !time,
+    time,
     memory: equations?.some((equation) => equation.includes("caputo")),
     "greedy selection": method?.solver?.endsWith("greedy"),
     "local methods": findMethod(method?.name).defaults,

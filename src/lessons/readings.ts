@@ -25,6 +25,9 @@ const ofEveryRun: Record<string, (result: Result, scene: Scene) => unknown> = {
   epsilon: ({ method }) => method.epsilon,
   degree: ({ method }) => method.degree,
   smoothing: ({ method }) => method.smoothing ?? 0,
+  steps: ({ time }) => time?.steps,
+  reached: ({ time }) => time?.reached,
+  maps: ({ maps }) => maps,
   stencil: (_, { method }) => method?.stencil,
 };
 
@@ -36,6 +39,7 @@ export function readingsOf(scene: Scene, result?: Result): Readings {
       name,
       typeof given === "number" ? given : given.value,
     ]),
+    ...(scene.scalars ?? []).map((name): [string, unknown] => [name, result?.scalars[name]]),
     ...Object.keys(scene.measures ?? {}).map((name): [string, unknown] => [name, result?.measures[name]]),
   ];
   return Object.fromEntries(entries.map(([name, value]) => [name, typeof value === "number" ? value : NaN]));

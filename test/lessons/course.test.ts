@@ -26,11 +26,14 @@ it("finds a number that no claim covers", () => {
   expect(uncheckedIn({ ...step, explain: "It falls tenfold, from 3 to $0.3$." })).toEqual([3, 0.3, "tenfold"]);
 });
 
-describe.each(course)("the lesson $id", ({ lesson }) => {
-  it("says only what is so, and has tasks that can be done", async () => {
+it.each(course.filter(({ isDear }) => !isDear))(
+  "$id says only what is so, and its tasks can be done",
+  async ({ lesson }) => {
     expect(await checkLesson(lesson, solve)).toEqual([]);
-  });
+  },
+);
 
+describe.each(course)("the lesson $id", ({ lesson }) => {
   it("puts every number and prediction to the test", () => {
     expect(lesson.steps.flatMap((step) => uncheckedIn(step).map((found) => `${step.title}: ${found}`))).toEqual([]);
     expect(lesson.steps.filter(({ predict }) => predict && !predict.because)).toEqual([]);

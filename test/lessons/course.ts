@@ -3,7 +3,9 @@ import { readLesson } from "../../src/lessons/read.ts";
 
 const folder = "src/lessons/course";
 
-export const course = readdirSync(folder).map((name) => ({
-  id: name.replace(/^\d+-|\.yaml$/g, ""),
-  lesson: readLesson(readFileSync(`${folder}/${name}`, "utf8")),
-}));
+/** Those that are dear to solve have their claims checked by the slow tests. */
+export const course = readdirSync(folder).map((name) => {
+  const id = name.replace(/^\d+-|\.yaml$/g, "");
+  const lesson = readLesson(readFileSync(`${folder}/${name}`, "utf8"));
+  return { id, lesson, isDear: ["weak-forms", "time"].includes(id) };
+});

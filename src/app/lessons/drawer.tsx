@@ -1,7 +1,7 @@
 import { ActionIcon, Button } from "@mantine/core";
 import { IconAdjustmentsHorizontal, IconX } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import { isEmbedded } from "../state/view-store.ts";
+import { isEmbedded, useDisplay } from "../state/view-store.ts";
 import { course } from "./course.ts";
 import { LessonMenu } from "./lesson-menu.tsx";
 import { goTo, isComplete, leave, type Session } from "./session.ts";
@@ -9,7 +9,9 @@ import { StepView } from "./step-view.tsx";
 
 /** The lesson takes the side panel's place, and brings the few controls that it needs. */
 export function Drawer({ entry, index, work }: Session): ReactNode {
-  const [withControls, setWithControls] = useState(false);
+  const [wantsControls, setWithControls] = useState(false);
+  const hasSidebar = useDisplay(({ isPresenting }) => !isPresenting && !isEmbedded);
+  const withControls = wantsControls && hasSidebar;
   const { title, steps } = entry.lesson;
   const number = course.findIndex(({ id }) => id === entry.id) + 1;
   const following = number > 0 ? course.at(number) : undefined;
@@ -26,7 +28,7 @@ export function Drawer({ entry, index, work }: Session): ReactNode {
           {number > 0 && `${number}. `}
           {title}
         </h2>
-        {!isEmbedded && (
+        {hasSidebar && (
           <ActionIcon
             variant={withControls ? "filled" : "default"}
             size={28}

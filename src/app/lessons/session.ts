@@ -3,6 +3,7 @@ import type { Scene } from "../../core/scene/schema.ts";
 import type { Step } from "../../lessons/lesson.ts";
 import { useEditor } from "../canvas/board.ts";
 import { suspendAutosave } from "../state/persistence.ts";
+import { useRun } from "../state/run-store.ts";
 import { currentScene, setScene, useScene } from "../state/scene-store.ts";
 import { useView } from "../state/view-store.ts";
 import { useStudyCard } from "../study/card-store.ts";
@@ -30,6 +31,20 @@ export const setListOpen = (isListOpen: boolean): void => useSession.setState({ 
 /** What a lesson sets aside. Meanwhile nothing is saved, so the scene also outlives a closed tab. */
 let own: { scene: Scene; past: Partial<{ scene: Scene }>[]; resumeAutosave(): void } | undefined;
 
+let stopWaiting = (): void => {};
+
+/** A tab may push itself forward when the first picture comes, so the step's own is opened again after that. */
+function openStudy(open: string | undefined, scene: Scene): void {
+  useStudyCard.setState({ open, isEnlarged: false });
+  stopWaiting();
+  if (open === undefined) return;
+  stopWaiting = useRun.subscribe(({ phase, drawing }) => {
+    if (phase !== "done") return;
+    stopWaiting();
+    if (drawing?.scene === scene) useStudyCard.setState({ open });
+  });
+}
+
 function show({ opening, show: { study, plot, tool = "move", residual } }: Step): void {
   setScene(opening);
   useScene.temporal.getState().clear();
@@ -40,7 +55,7 @@ function show({ opening, show: { study, plot, tool = "move", residual } }: Step)
     measure: residual ? "residual" : "error",
   });
   useEditor.setState({ tool, sketch: [], camera: undefined });
-  useStudyCard.setState({ open: study, isEnlarged: false });
+  openStudy(study, opening);
 }
 
 /** Starts a lesson, or moves within the one that is open. */

@@ -104,8 +104,8 @@ steps:
       pit. At $\varepsilon =$ [[2.5 | epsilon]] the error is [[0.3 | error]], and rounding is not to blame.
     predict:
       question: Which way does the valley lie now?
-      choices: [Towards flatter kernels, Towards narrower kernels]
-      right: 2
+      choices: [Towards narrower kernels, Towards flatter kernels]
+      right: 1
       because: epsilon > before(epsilon) and error < before(error)/3
     task:
       text: Get the error below 0.04.

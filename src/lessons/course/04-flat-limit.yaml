@@ -94,8 +94,8 @@ steps:
       Doubling the digits cost several times the work. The condition number here grows like $\varepsilon^{-[[22 | 2*(nodes - 1)]]}$.
     predict:
       question: Is this enough arithmetic to reach $\varepsilon =$ 0.01?
-      choices: ["Yes, comfortably", "No, it fails well before"]
-      right: 2
+      choices: ["No, it fails well before", "Yes, comfortably"]
+      right: 1
       because: error > 30*before(error)
     task:
       text: Lower $\varepsilon$ to 0.01 or less, and watch for the place where the curve breaks up.

@@ -168,8 +168,8 @@ steps:
       most of the [[200 | nodes]] nodes sample nothing.
     predict:
       question: You draw nodes from the plain to the spike, so that $h$ grows. What does the error do?
-      choices: [It grows with $h$, It falls]
-      right: 2
+      choices: [It falls, It grows with $h$]
+      right: 1
       because: error < before(error)/10
     task:
       text: Crowd the nodes until the error is below 0.01.

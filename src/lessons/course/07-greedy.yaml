@@ -72,8 +72,8 @@ steps:
       has been measured.
     predict:
       question: You move the peak. What do P-greedy's centres do?
-      choices: [They follow it, They stay where they are]
-      right: 2
+      choices: [They stay where they are, They follow it]
+      right: 1
       because: condition == before(condition)
     task:
       text: Drag the peak to the left of $x =$ −0.3. Then try the same with f-greedy.

@@ -23,8 +23,8 @@ steps:
       and at the two ends that the sum is zero. Again there is an equation for each unknown. This is **collocation**.
     predict:
       question: You raise the load. What has to be computed afresh?
-      choices: [The whole matrix, Only the right side]
-      right: 2
+      choices: [Only the right side, The whole matrix]
+      right: 1
       because: condition == before(condition)
     task:
       text: Find the load that lifts the middle of the string to 1.

@@ -97,8 +97,8 @@ steps:
       hides some of the strain, and so some of the energy that it takes to deform the body.
     predict:
       question: On the same coarse nodes, how will this beam sag?
-      choices: [Even less than with finite elements, More than the true beam]
-      right: 2
+      choices: [More than the true beam, Even less than with finite elements]
+      right: 1
       because: sag > 1
     task:
       text: Try element-free Galerkin, and end with LC-PIM.
@@ -154,7 +154,7 @@ steps:
       watch: { Largest stress: peak }
       answer: *drilled
     explain: |
-      The force has to flow round the hole, and crowds at its top, where we find [[3 | peak]]. Kirsch's exact value for
+      The force has to flow round the hole, and crowds at its top, where we find about [[3 | peak]]. Kirsch's exact value for
       an infinite plate is $3$, however small the hole. The hole's edge needed no special care: being free of force is a
       natural condition.
 
@@ -214,8 +214,8 @@ steps:
       LC-PIM has one strain for each *node*, so it has to keep only one volume for each node.
     predict:
       question: That is one constraint for two unknowns. Will it lock?
-      choices: ["Yes, just the same", "No"]
-      right: 2
+      choices: ["No", "Yes, just the same"]
+      right: 1
       because: missed < before(missed)/10
     task:
       text: Switch to LC-PIM.
