@@ -93,8 +93,8 @@ function historyFigure({ counts, scores, step, kept }: RefinementPicture, palett
   };
 }
 
-function describeHistory({ isStretched }: RefinementPicture): string {
-  return `${isStretched ? "The estimated error" : "The largest scaled residual"} of each solve, as a share of the solution's size. The ring is the one on show.`;
+function describeHistory(): string {
+  return "The estimated error of each solve, as a share of the solution's size. The ring is the one on show.";
 }
 
 export function RefineTab(): ReactNode {

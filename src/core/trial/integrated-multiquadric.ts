@@ -1,44 +1,61 @@
-import type { Unknown } from "../expression/tree.ts";
-import type { Points } from "../geometry/points.ts";
 import type { TrialSpace } from "./space.ts";
 
-/** The derivatives of order 0 to 3 of Phi, whose second derivative is the multiquadric w = sqrt(r^2 + c^2). */
-function derivativeOf(order: number, r: number, c: number): number {
-  const w = Math.sqrt(r * r + c * c);
-  if (order >= 2) return order === 2 ? w : r / w;
-  // asinh(|r|/c), which does not cancel in this form.
-  const arc = Math.log((Math.abs(r) + w) / c);
-  if (order === 1) return (r * w + c * c * (r < 0 ? -arc : arc)) / 2;
-  return (w * w * w) / 6 + ((c * c) / 2) * (Math.abs(r) * arc - w);
+/**
+ * Adds `factor*weights` times a derivative of Phi, of order 0 to 3, at each s. The second derivative of Phi is the
+ * multiquadric w = sqrt(r^2 + c^2), for r = s - center. log((|r| + w)/c) is asinh(|r|/c), and does not cancel.
+ */
+function addDerivative(
+  out: Float64Array,
+  order: number,
+  s: Float64Array,
+  center: number,
+  c: number,
+  factor: number,
+  weights?: Float64Array,
+): void {
+  const square = c * c;
+  const inverse = 1 / c;
+  for (let i = 0; i < s.length; i++) {
+    const r = s[i] - center;
+    const reach = Math.abs(r);
+    const w = Math.sqrt(r * r + square);
+    let value = w;
+    if (order === 0) value = (w * w * w) / 6 + 0.5 * square * (reach * Math.log((reach + w) * inverse) - w);
+    else if (order === 1) value = 0.5 * (r * w + square * Math.sign(r) * Math.log((reach + w) * inverse));
+    else if (order === 3) value = r / w;
+    out[i] += (weights === undefined ? factor : factor * weights[i]) * value;
+  }
 }
 
 /** On a line: a twice-integrated multiquadric at each center, with its own width c, and then 1 and the coordinate. */
 export function integratedMultiquadrics(centers: Float64Array, widths: Float64Array): TrialSpace {
   const count = centers.length;
-  const entry = (order: number, s: number, column: number): number => {
-    if (column < count) return derivativeOf(order, s - centers[column], widths[column]);
+  function addColumn(
+    out: Float64Array,
+    order: number,
+    s: Float64Array,
+    column: number,
+    factor: number,
+    weights?: Float64Array,
+  ): void {
+    if (column < count) return addDerivative(out, order, s, centers[column], widths[column], factor, weights);
     const power = column - count;
-    return order > power ? 0 : order === power ? 1 : s;
-  };
+    if (order <= power)
+      for (let i = 0; i < s.length; i++) out[i] += factor * (weights?.[i] ?? 1) * (order === power ? 1 : s[i]);
+  }
   return {
     size: count + 2,
-    addMatrix({ matrix, row, column }, { count: rows, axes: [s] }, operator, columns) {
-      const { data } = matrix;
-      for (const { derivative, weights } of operator) {
-        const [order] = derivative;
-        for (let j = 0; j < columns.length; j++) {
-          const start = row + (column + j) * matrix.rows;
-          for (let i = 0; i < rows; i++) data[start + i] += (weights ? weights[i] : 1) * entry(order, s[i], columns[j]);
-        }
-      }
+    addMatrix({ matrix, row, column }, { axes: [s] }, operator, columns) {
+      columns.forEach((chosen, j) => {
+        const out = matrix.data.subarray(row + (column + j) * matrix.rows);
+        for (const { derivative, weights } of operator) addColumn(out, derivative[0], s, chosen, 1, weights);
+      });
     },
-    evaluate: ({ axes: [s] }: Points, unknowns: readonly Unknown[], coefficients) =>
-      unknowns.map(({ derivative: [order] }) =>
-        s.map((at) => {
-          let sum = 0;
-          for (let j = 0; j < count + 2; j++) sum += coefficients[j] * entry(order, at, j);
-          return sum;
-        }),
-      ),
+    evaluate: ({ axes: [s] }, unknowns, coefficients) =>
+      unknowns.map(({ derivative: [order] }) => {
+        const values = new Float64Array(s.length);
+        for (let j = 0; j < count + 2; j++) addColumn(values, order, s, j, coefficients[j]);
+        return values;
+      }),
   };
 }

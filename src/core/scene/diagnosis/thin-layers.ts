@@ -4,7 +4,7 @@ import { onLine } from "../../geometry/line.ts";
 import { concatenate } from "../../linalg/vector.ts";
 import { differentiatesJump } from "../../problem/flux.ts";
 import { asTwoPoint, decayRate } from "../../problem/two-point.ts";
-import { distanceFromPilot, landmarksOf, pilotOf, pilotResolution } from "../../solvers/two-point/pilot.ts";
+import { distanceFromPilot, pilotOf, pilotResolution } from "../../solvers/two-point/pilot.ts";
 import type { Task } from "../../task.ts";
 import { fieldValues } from "../../trial/trial-function.ts";
 import type { Solution } from "../fit.ts";
@@ -23,7 +23,7 @@ export function* withPilot(solution: Solution, checks: CheckPoints, otherwise: T
     return yield* otherwise;
   const pilot = pilotOf(twoPoint);
   if (!pilot.isSure) return yield* otherwise;
-  const landmarks = landmarksOf(pilot);
+  const { landmarks } = pilot;
   const x = concatenate([landmarks.map((place) => twoPoint.coordinateOf(place)), checks.among.axes[0]]);
   const places = Array.from(x, (at, i) => landmarks[i] ?? twoPoint.placeOf(at));
   const distance = distanceFromPilot(pilot, places, fieldValues(solution, 1, onLine(x))[0]);

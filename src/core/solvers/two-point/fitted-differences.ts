@@ -27,7 +27,8 @@ export function fittedDifferences(
   // What lies to the left adds stiffness*u + load to a station's balance.
   let [stiffness, load] = [first.value / first.slope, -first.source / first.slope];
   for (let i = 0; i < cells; i++) {
-    const [a, b] = [stations[i], stations[i + 1]];
+    const a = stations[i];
+    const b = stations[i + 1];
     const h = stepBetween(a, b);
     const share = leftShare((h * (a.convection + b.convection)) / 2);
     // Each end weights the equation at itself and, on the upwind side only, at the other end.

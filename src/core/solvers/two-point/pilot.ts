@@ -11,6 +11,8 @@ export interface Pilot {
   places: readonly Place[];
   values: Float64Array;
   size: number;
+  /** About 150 of the places, which show all its features. */
+  landmarks: Place[];
   /** How far it moved when every cell was halved. */
   doubt: number;
   /** False if it has not settled, or the response to a small change of the source has not, as near a resonance. */
@@ -32,17 +34,21 @@ function startingPlaces(problem: TwoPointProblem): Place[] {
   return [...from(0), problem.placeFrom(0, problem.length / 2), ...from(1).toReversed()];
 }
 
-/** Places where the equation is singular are left out. An end takes the equation from its neighbor. */
+/** Every station is made here, so that all have one shape and the loops over them stay fast. */
+function stationAt({ fromLeft, fromRight }: Place, convection: number, reaction: number, source: number): Station {
+  return { fromLeft, fromRight, convection, reaction, source };
+}
+
+/** Places where the equation is singular are left out. */
 function stationsAt(problem: TwoPointProblem, places: Place[]): (Station | undefined)[] {
   const { diffusion, convection, reaction, source } = problem.coefficientsAt(places);
-  return places.map(({ fromLeft, fromRight }, i) => {
-    const station = {
-      fromLeft,
-      fromRight,
-      convection: convection[i] / diffusion[i],
-      reaction: reaction[i] / diffusion[i],
-      source: source[i] / diffusion[i],
-    };
+  return places.map((place, i) => {
+    const station = stationAt(
+      place,
+      convection[i] / diffusion[i],
+      reaction[i] / diffusion[i],
+      source[i] / diffusion[i],
+    );
     return Number.isFinite(station.convection + station.reaction + station.source) ? station : undefined;
   });
 }
@@ -78,13 +84,12 @@ function roughCells(stations: Station[], values: Float64Array): Uint8Array {
   const tolerance = chordTolerance * maxAbs(values);
   const noise = 1e-10 * stations.reduce((most, { source }) => Math.max(most, Math.abs(source)), 1e-280);
   for (let i = 1; i + 1 < stations.length; i++) {
-    const [before, after] = [stepBetween(stations[i - 1], stations[i]), stepBetween(stations[i], stations[i + 1])];
+    const before = stepBetween(stations[i - 1], stations[i]);
+    const after = stepBetween(stations[i], stations[i + 1]);
     const offChord = (after * (values[i] - values[i - 1]) - before * (values[i + 1] - values[i])) / (before + after);
-    const [left, peak, right] = [
-      Math.abs(stations[i - 1].source),
-      Math.abs(stations[i].source),
-      Math.abs(stations[i + 1].source),
-    ];
+    const left = Math.abs(stations[i - 1].source);
+    const peak = Math.abs(stations[i].source);
+    const right = Math.abs(stations[i + 1].source);
     const isSpike = peak > noise && peak >= Math.max(left, right) && peak > 4 * Math.min(left, right);
     if (isSpike || Math.abs(offChord) > tolerance) marks[i - 1] = marks[i] = 1;
     else if (before > 2.5 * after) marks[i - 1] = 1;
@@ -103,7 +108,9 @@ function distanceBetween(coarse: Station[], values: Float64Array, fine: Station[
 
 /** The size of the solution for a source without symmetry. It grows without end under refinement if the problem is singular. */
 function response(problem: TwoPointProblem, stations: Station[]): number {
-  const loaded = stations.map((station) => ({ ...station, source: Math.exp(station.fromLeft / problem.length) }));
+  const loaded = stations.map((station) =>
+    stationAt(station, station.convection, station.reaction, Math.exp(station.fromLeft / problem.length)),
+  );
   return maxAbs(
     fittedDifferences(
       loaded,
@@ -112,12 +119,33 @@ function response(problem: TwoPointProblem, stations: Station[]): number {
   );
 }
 
+/** Places that are evenly spread along the graph. */
+function landmarksOf(places: Place[], values: Float64Array, size: number): Place[] {
+  const length = places[0].fromRight;
+  const arcs = places.map((place, i) =>
+    i === 0 ? 0 : stepBetween(places[i - 1], place) / length + Math.abs(values[i] - values[i - 1]) / (size || 1),
+  );
+  const stride = arcs.reduce((a, b) => a + b) / 150;
+  let walked = stride;
+  return places.filter((_, i) => {
+    walked += arcs[i];
+    if (walked < stride && i + 1 < places.length) return false;
+    walked = 0;
+    return true;
+  });
+}
+
 function solvePilot(problem: TwoPointProblem): Pilot {
   const places = startingPlaces(problem);
   const inner = stationsAt(problem, places.slice(1, -1)).filter((station) => station !== undefined);
   if (inner.length < places.length / 2)
-    return { places, values: new Float64Array(places.length), size: 0, doubt: Infinity, isSure: false };
-  let stations = [{ ...inner[0], ...places[0] }, ...inner, { ...inner.at(-1)!, ...places.at(-1)! }];
+    return { places, values: new Float64Array(places.length), size: 0, landmarks: [], doubt: Infinity, isSure: false };
+  // An end takes the equation from its neighbor, since it may be singular there.
+  const [first, last] = [0, -1].map((k) => {
+    const { convection, reaction, source } = inner.at(k)!;
+    return stationAt(places.at(k)!, convection, reaction, source);
+  });
+  let stations = [first, ...inner, last];
   let values = fittedDifferences(stations, problem.ends);
   for (let pass = 0; pass < 70 && stations.length < mostStations / 3; pass++) {
     const marks = roughCells(stations, values);
@@ -131,7 +159,14 @@ function solvePilot(problem: TwoPointProblem): Pilot {
     const [size, doubt] = [maxAbs(finer), distanceBetween(stations, values, fine, finer)];
     if (!(doubt > enough * size) || fine.length > mostStations) {
       const growth = response(problem, fine) / response(problem, stations);
-      return { places: fine, values: finer, size, doubt, isSure: doubt <= 0.01 * size && Math.abs(growth - 1) < 0.2 };
+      return {
+        places: fine,
+        values: finer,
+        size,
+        doubt,
+        landmarks: landmarksOf(fine, finer, size),
+        isSure: doubt <= 0.01 * size && Math.abs(growth - 1) < 0.2,
+      };
     }
     [stations, values] = [fine, finer];
   }
@@ -145,7 +180,8 @@ export function pilotOf(problem: TwoPointProblem): Pilot {
 
 /** By straight lines between its stations. */
 export function pilotValue({ places, values }: Pilot, place: Place): number {
-  let [low, high] = [0, places.length - 1];
+  let low = 0;
+  let high = places.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (stepBetween(places[middle], place) < 0) high = middle;
@@ -165,19 +201,3 @@ export function distanceFromPilot(pilot: Pilot, places: readonly Place[], values
 
 /** The least error that a comparison with the pilot can show. */
 export const pilotResolution = ({ doubt, size }: Pilot): number => doubt + (chordTolerance / 4) * size;
-
-/** A few hundred of the pilot's places that show all its features: they are evenly spread along its graph. */
-export function landmarksOf({ places, values, size }: Pilot): Place[] {
-  const length = places[0].fromRight;
-  const arcs = places.map((place, i) =>
-    i === 0 ? 0 : stepBetween(places[i - 1], place) / length + Math.abs(values[i] - values[i - 1]) / (size || 1),
-  );
-  const stride = arcs.reduce((a, b) => a + b) / 250;
-  let walked = stride;
-  return places.filter((_, i) => {
-    walked += arcs[i];
-    if (walked < stride && i + 1 < places.length) return false;
-    walked = 0;
-    return true;
-  });
-}

@@ -3,7 +3,7 @@ import { evenlySpaced } from "../../../geometry/grid.ts";
 import { onLine } from "../../../geometry/line.ts";
 import { concatenate, difference } from "../../../linalg/vector.ts";
 import type { Warning } from "../../../refusal.ts";
-import { landmarksOf, pilotOf } from "../../../solvers/two-point/pilot.ts";
+import { pilotOf } from "../../../solvers/two-point/pilot.ts";
 import { brief } from "../../../words.ts";
 import { tolerableError } from "../../diagnosis/error-estimate.ts";
 import { normsOf } from "../../diagnosis/residuals.ts";
@@ -43,7 +43,7 @@ function farEndWarnings(solution: Solution, laplace: Laplace): Warning[] {
 
 function examine(solution: Solution, { problem }: Laplace): Findings {
   const even = evenlySpaced(problem.left, problem.right, 201);
-  const x = concatenate([even, landmarksOf(pilotOf(problem)).map((place) => problem.coordinateOf(place))]);
+  const x = concatenate([even, pilotOf(problem).landmarks.map((place) => problem.coordinateOf(place))]);
   const values = valuesOf(solution, x);
   const estimate = estimateByPilot(
     problem,

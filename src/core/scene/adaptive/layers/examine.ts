@@ -1,6 +1,6 @@
 import { onLine } from "../../../geometry/line.ts";
 import { concatenate, difference, maxAbs } from "../../../linalg/vector.ts";
-import { landmarksOf, pilotOf } from "../../../solvers/two-point/pilot.ts";
+import { pilotOf } from "../../../solvers/two-point/pilot.ts";
 import { normsOf } from "../../diagnosis/residuals.ts";
 import type { Solution } from "../../fit.ts";
 import type { Findings } from "../../result.ts";
@@ -20,7 +20,7 @@ export const middlesOf = (nodes: Float64Array): Float64Array => nodes.subarray(1
 /** Between the nodes, and wherever the pilot has a feature that they may have missed. */
 export function checkSites(solution: Solution): Float64Array {
   const { problem, map, nodes } = stretchedOf(solution);
-  return concatenate([middlesOf(nodes), landmarksOf(pilotOf(problem)).map((place) => map.inverse(place))]);
+  return concatenate([middlesOf(nodes), pilotOf(problem).landmarks.map((place) => map.inverse(place))]);
 }
 
 /** The error is taken in the stretched coordinate, where a layer of any width has its share of the points. */

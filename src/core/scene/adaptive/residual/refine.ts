@@ -17,6 +17,7 @@ import { bestStep, concluded, type RefinementStep } from "../history.ts";
 import type { RefinementStop } from "../result.ts";
 import { checkPlainSolver } from "../two-point.ts";
 import { residualIndicator } from "./indicator.ts";
+import { type Evidence, evidenceOf, scoresOf } from "./scores.ts";
 
 const defaults = { refineTo: 1e-4, threshold: 0.1 };
 const mostSolves = 40;
@@ -46,7 +47,9 @@ function withGradedShape(model: Model): Model {
   const { name, kernel, degree, epsilon } = model.scene.method!;
   if (findMethod(name).defaults || (epsilon ?? "auto") !== "auto") return model;
   const { flatness } = kernel === undefined ? {} : findKernel(kernel, model.scene.method);
-  if (flatness !== undefined) return withMethod(model, { epsilon: { rule: "spacing", value: 4 * flatness } });
+  // Kernels that shrink with the spacing converge only as far as their polynomial part lets them.
+  if (flatness !== undefined && name !== "symmetric")
+    return withMethod(model, { epsilon: { rule: "spacing", value: Math.min(0.6, 4 * flatness) }, degree: degree ?? 2 });
   if (kernel !== undefined) return model;
   // The lowest odd power that is smooth enough, since the condition number grows with the power.
   const derivatives = (name === "symmetric" ? 2 : 1) * orderOfProblem(model.problem);
@@ -92,7 +95,7 @@ function refineWithin(
 /** Three solves in a row that are far worse than the best, and not recovering. Finding a hidden feature raises the indicator too, but it then falls. */
 function hasDiverged(steps: RefinementStep[]): boolean {
   const recent = steps.slice(-3).map(({ score }) => score);
-  return steps.length > 3 && Math.min(...recent) > 10 * steps[bestStep(steps)].score && recent[2] > 0.9 * recent[0];
+  return steps.length > 3 && Math.min(...recent) > 4 * steps[bestStep(steps)].score && recent[2] > 0.9 * recent[0];
 }
 
 /** Solves, adds nodes where the residual is large, and solves again. */
@@ -107,6 +110,7 @@ export function* fitByResidual(given: Model, fitOn: (model: Model) => Task<Solut
     solves,
   } = method;
   const steps: RefinementStep[] = [];
+  const evidence: Evidence[] = [];
 
   function* refine(): Task<RefinementStop> {
     let model = withGradedShape({ ...given, scene: { ...given.scene, nodes: undefined }, nodes: withRim(given) });
@@ -115,16 +119,18 @@ export function* fitByResidual(given: Model, fitOn: (model: Model) => Task<Solut
       const solution = yield* fitOn(model);
       const mesh = meshOf(model.domain, model.nodes);
       const { sites, values } = residualIndicator(solution, mesh);
-      const score = maxAbs(values);
-      const level = Math.min(score, Math.max(solves ? 0 : refineTo / 2, threshold * score));
+      const largest = maxAbs(values);
+      const level = Math.min(largest, Math.max(solves ? 0 : refineTo / 2, threshold * largest));
       const step: RefinementStep = {
         solution,
-        score,
+        score: largest,
         indicator: { name: "scaled residual", sites, values, band: [0, level] },
       };
+      evidence.push(evidenceOf(solution, largest, steps.at(-1)?.solution));
       steps.push(step);
+      scoresOf(evidence).forEach((score, k) => (steps[k].score = score));
       if (steps.length === solves) return "solves";
-      if (!solves && score <= refineTo) return "converged";
+      if (!solves && largest <= refineTo) return "converged";
       if (!solves && hasDiverged(steps)) return "diverged";
       if (wasCut) return "node-limit";
       if (steps.length === mostSolves) return "stalled";
