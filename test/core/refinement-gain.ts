@@ -17,6 +17,5 @@ export function againstEvenNodes(scene, type = "grid") {
   const [refined, uniform] = solutions.map(
     (solution) => normsOf(difference(fieldValues(solution, 1, points)[0], exact)).max,
   );
-  if (process.env.SHOW) console.log(type, solutions[0].model.nodes.count, refined, uniform);
   return { nodes: solutions[0].model.nodes.count, refined, uniform };
 }
