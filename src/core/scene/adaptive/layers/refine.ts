@@ -43,7 +43,12 @@ function changeFrom(older: Solution, newer: Solution): { mean: number; largest: 
 /** Ling and Trummer's refinement. Where that ends on an answer that the pilot does not confirm, the pilot places the nodes. */
 export function* fitLayers(model: Model, fitOn: (model: Model) => Task<Solution>): Task<Solution> {
   const { method = {} } = model.scene;
-  const { refineTo = defaults.refineTo, threshold = defaults.threshold, maxNodes = Math.max(defaults.maxNodes, 2 * model.nodes.count), solves } = method;
+  const {
+    refineTo = defaults.refineTo,
+    threshold = defaults.threshold,
+    maxNodes = Math.max(defaults.maxNodes, 2 * model.nodes.count),
+    solves,
+  } = method;
   const start = startingNodes(model);
   const { map } = start;
   function* solveOn(nodes: Float64Array): Task<Solution> {
