@@ -65,6 +65,8 @@ it.each([
   [{}, { slope: "x" }, /^method\.slope/],
   [{}, { contourPoints: 21 }, /must be even/],
   [{ equations: ["u_xx + x*u = auto"] }, {}, /^equations\[0\]: .*constant coefficients, and that of u /],
+  [{ equations: ["u_xx + u^2 = auto"] }, {}, /^method\.name: .*is nonlinear/],
+  [{ equations: ["u_t = u_xx"], time: { end: 1 } }, {}, /time-dependent/],
   [{ boundary: [{ conditions: ["u_x = auto"] }] }, {}, /starts from the value/],
 ])("refuses %j with %j", (scene, method, reason) =>
   expect(solve({ ...shiftedProblem, ...scene, method: { name: "talbot", ...inputs, ...method } })).rejects.toThrow(

@@ -93,7 +93,8 @@ describe("integrated-mq", () => {
     ],
     ["a target", { domain: twoLayers(0).domain, target: "x" }, /interpolates/],
     ["fourth order", twoPoint(1, [0, 1], "u_xxxx = 0", "x"), /has order 4/],
-    ["a nonlinear equation", twoPoint(1, [0, 1], "u_xx + u^2 = auto", "x"), /linear/],
+    ["a nonlinear equation", twoPoint(1, [0, 1], "u_xx + u^2 = auto", "x"), /is nonlinear/],
+    ["a run in time", { ...twoPoint(1, [0, 1], "u_t = u_xx", "x"), time: { end: 1 } }, /time-dependent/],
   ])("refuses %s", (_, scene, reason) => expect(solve({ ...scene, method: integrated })).rejects.toThrow(reason));
 });
 

@@ -28,6 +28,13 @@ it.each(["rbf-fd", "kansa"])("interpolates a spike at a curved boundary to the t
   expect(result.nodes).toBeLessThan(500);
 });
 
+it("resolves the layer of a nonlinear equation", async () => {
+  const burgers = twoPoint(2e-3, [0, 1], "eps*u_xx + u*u_x = 0", "tanh(x/(2*eps))");
+  const result = await solve({ ...burgers, initial: { u: "1" }, method: { name: "rbf-fd", refine: true } });
+  expect([result.status, result.refinement.stop]).toEqual(["ok", "converged"]);
+  expect(result.error.u.max).toBeLessThan(2e-3);
+});
+
 it("stops at the node limit, and says so", async () => {
   const result = await solve({ ...spike, method: { refine: true, maxNodes: 150 } });
   expect(codes(result)).toContain("node-limit");

@@ -4,7 +4,7 @@ import { add, type Expression, zero } from "../expression/tree.ts";
 import type { Domain } from "../geometry/domain.ts";
 import type { Place } from "../geometry/interval-map.ts";
 import { indicesWhere, selectPoints } from "../geometry/points.ts";
-import { boundaryPartsAt, type Condition, type Problem } from "./problem.ts";
+import { boundaryPartsAt, type Condition, isLinearProblem, type Problem } from "./problem.ts";
 import type { Relation } from "./relation.ts";
 
 /** value*u + slope*u_x = source */
@@ -110,6 +110,9 @@ function boundsOfInterval({ shape, min, max, corners }: Domain): number[] {
 function readTwoPoint(problem: Problem, domain: Domain): TwoPointProblem | string {
   const [equation] = problem.equations;
   if (problem.kind !== "differential") return "this scene interpolates";
+  if (problem.scalarEquations.length > 0) return "this problem has unknown numbers, integrals or point values";
+  if (!isLinearProblem(problem)) return "this problem is nonlinear";
+  if (problem.periodic) return "this domain is periodic";
   if (domain.dimension > 1 || domain.corners.length !== 2) return "this domain is not an interval";
   if (problem.fields.length > 1) return `this scene has ${problem.fields.length} fields`;
   if (equation.order !== 2) return `this equation has order ${equation.order}`;

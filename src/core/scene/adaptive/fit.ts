@@ -9,6 +9,7 @@ import { schemes } from "./laplace/schemes.ts";
 import { integratedMq } from "./layers/method.ts";
 import { fitLayers } from "./layers/refine.ts";
 import { fitByResidual } from "./residual/refine.ts";
+import { twoPointOf } from "./two-point.ts";
 
 export type Fitter = (model: Model, options?: FitOptions) => Task<Solution>;
 
@@ -21,7 +22,8 @@ function without(model: Model, keys: readonly string[]): Model {
 export function* fitAdaptively(model: Model, options: FitOptions, fitOnNodes: Fitter): Task<Solution> {
   const { name, refine } = model.scene.method ?? {};
   if (name === integratedMq.name) return yield* fitLayers(model, (variant) => fitOnNodes(variant, options));
-  if (refine && !schemes.some((scheme) => scheme.name === name))
+  if (schemes.some((scheme) => scheme.name === name)) twoPointOf(model);
+  else if (refine)
     return yield* fitByResidual(model, (variant) =>
       fitOnNodes(without(variant, refinementKeys), { solver: options.solver }),
     );

@@ -17,16 +17,11 @@ export function stretchedValues(solution: Solution, s: Float64Array, order = 0):
 
 export const middlesOf = (nodes: Float64Array): Float64Array => nodes.subarray(1).map((s, i) => (nodes[i] + s) / 2);
 
-/** Between the nodes, and wherever the pilot has a feature that they may have missed. */
-export function checkSites(solution: Solution): Float64Array {
-  const { problem, map, nodes } = stretchedOf(solution);
-  return concatenate([middlesOf(nodes), pilotOf(problem).landmarks.map((place) => map.inverse(place))]);
-}
-
 /** The error is taken in the stretched coordinate, where a layer of any width has its share of the points. */
 export function examineStretched(solution: Solution): Findings {
   const { problem, map, nodes } = stretchedOf(solution);
-  const sites = concatenate([nodes, checkSites(solution)]);
+  // The pilot's landmarks show any feature that the nodes have missed.
+  const sites = concatenate([nodes, middlesOf(nodes), pilotOf(problem).landmarks.map((place) => map.inverse(place))]);
   const places = Array.from(sites, (s) => map.at(s));
   const values = stretchedValues(solution, sites);
   const [exact] = solution.model.problem.exact;

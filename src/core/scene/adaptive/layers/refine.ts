@@ -1,6 +1,6 @@
-import { stepBetween } from "../../../geometry/interval-map.ts";
+import { type Place, stepBetween } from "../../../geometry/interval-map.ts";
 import { onLine } from "../../../geometry/line.ts";
-import { concatenate, difference, maxAbs, rootMeanSquare } from "../../../linalg/vector.ts";
+import { concatenate, maxAbs, rootMeanSquare } from "../../../linalg/vector.ts";
 import { distanceFromPilot, pilotOf } from "../../../solvers/two-point/pilot.ts";
 import type { Task } from "../../../task.ts";
 import type { Solution } from "../../fit.ts";
@@ -8,7 +8,7 @@ import type { Model } from "../../model.ts";
 import { bestStep, concluded, type Indicator, type RefinementStep } from "../history.ts";
 import type { RefinementStop } from "../result.ts";
 import { examining, twoPointOf } from "../two-point.ts";
-import { checkSites, examineStretched, middlesOf, stretchedOf, stretchedValues } from "./examine.ts";
+import { examineStretched, middlesOf, stretchedOf, stretchedValues } from "./examine.ts";
 import { guidedNodes } from "./guided-nodes.ts";
 import { startingNodes, type StretchedModel } from "./method.ts";
 
@@ -27,17 +27,33 @@ function thirdDerivativeIndicator(solution: Solution, solve: number, threshold: 
   return { name: "scaled third derivative", sites: onLine(middles), values, band: [mean - reach, mean + reach] };
 }
 
-/** The root mean square change over x, by the trapezoid rule on the newer nodes, and the largest. Both are shares of the size. */
-function changeFrom(older: Solution, newer: Solution): { mean: number; largest: number } {
-  const { nodes, map, problem } = stretchedOf(newer);
-  const values = stretchedValues(newer, nodes);
-  const changes = difference(values, stretchedValues(older, nodes));
-  const places = Array.from(nodes, (s) => map.at(s));
+/** A solution's values at its nodes, with the places of those. */
+interface Sample {
+  solution: Solution;
+  places: Place[];
+  values: Float64Array;
+}
+
+function sampleOf(solution: Solution): Sample {
+  const { nodes, map } = stretchedOf(solution);
+  return { solution, places: Array.from(nodes, (s) => map.at(s)), values: stretchedValues(solution, nodes) };
+}
+
+/** The root mean square change over x, by the trapezoid rule on the newer nodes, and the largest, as shares of the size. */
+function changeFrom(
+  older: Sample,
+  { solution, places, values }: Sample,
+): { mean: number; largest: number; added: Float64Array } {
+  const { nodes, problem } = stretchedOf(solution);
+  const before = new Map(Array.from(stretchedOf(older.solution).nodes, (s, i) => [s, older.values[i]]));
+  const added = nodes.filter((s) => !before.has(s));
+  stretchedValues(older.solution, added).forEach((value, k) => before.set(added[k], value));
+  const changes = values.map((value, i) => value - before.get(nodes[i])!);
   let integral = 0;
   for (let i = 1; i < nodes.length; i++)
     integral += (stepBetween(places[i - 1], places[i]) * (changes[i - 1] ** 2 + changes[i] ** 2)) / 2;
   const size = maxAbs(values) || 1;
-  return { mean: Math.sqrt(integral / problem.length) / size, largest: maxAbs(changes) / size };
+  return { mean: Math.sqrt(integral / problem.length) / size, largest: maxAbs(changes) / size, added };
 }
 
 /** Ling and Trummer's refinement. Where that ends on an answer that the pilot does not confirm, the pilot places the nodes. */
@@ -60,26 +76,24 @@ export function* fitLayers(model: Model, fitOn: (model: Model) => Task<Solution>
   const pilot = pilotOf(twoPointOf(model));
   const accepted = peakToMean * refineTo + (2 * pilot.doubt) / (pilot.size || 1);
   const steps: RefinementStep[] = [];
+  const landmarks = Float64Array.from(pilot.landmarks, (place) => map.inverse(place));
+  const distanceOf = ({ solution, places, values }: Sample): number =>
+    Math.max(
+      distanceFromPilot(pilot, places, values),
+      distanceFromPilot(pilot, pilot.landmarks, stretchedValues(solution, landmarks)),
+    );
+  let latest: Sample | undefined;
   /** Solves, and gives the mean change. Without a sure pilot, the largest change stands for the error. */
   function* advance(nodes: Float64Array, power: number): Task<number> {
     yield { stage: `Refining: ${nodes.length} nodes`, fraction: Math.min(1, nodes.length / maxNodes) };
     const solution = yield* solveOn(nodes);
-    const previous = steps.at(-1);
-    const change = previous ? changeFrom(previous.solution, solution) : { mean: Infinity, largest: Infinity };
-    if (previous) {
-      const old = new Set(stretchedOf(previous.solution).nodes);
-      previous.added = onLine(nodes.filter((s) => !old.has(s)));
-    }
-    const sites = checkSites(solution);
-    const score = pilot.isSure
-      ? distanceFromPilot(
-          pilot,
-          Array.from(sites, (s) => map.at(s)),
-          stretchedValues(solution, sites),
-        ) / (pilot.size || 1)
-      : change.largest;
+    const sample = sampleOf(solution);
+    const change = latest && changeFrom(latest, sample);
+    latest = sample;
+    if (change) steps.at(-1)!.added = onLine(change.added);
+    const score = pilot.isSure ? distanceOf(sample) / (pilot.size || 1) : (change?.largest ?? Infinity);
     steps.push({ solution, score, indicator: thirdDerivativeIndicator(solution, power, threshold) });
-    return change.mean;
+    return change?.mean ?? Infinity;
   }
   const leastScore = (): number => steps[bestStep(steps)].score;
   const hasDiverged = (): boolean => leastScore() < 0.2 && steps.at(-1)!.score > Math.max(20 * leastScore(), 0.2);

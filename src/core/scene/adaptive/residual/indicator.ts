@@ -4,7 +4,7 @@ import { cellFinder, centroidOf, type Mesh } from "../../../geometry/mesh.ts";
 import { between, joinPoints, type Point, type Points, toPoints } from "../../../geometry/points.ts";
 import { cellRadius, rimSides } from "../../../geometry/refined-nodes.ts";
 import { maxAbs } from "../../../linalg/vector.ts";
-import { fieldValues } from "../../../trial/trial-function.ts";
+import { expressionValues, fieldValues } from "../../../trial/trial-function.ts";
 import { hiddenSpikes } from "../../diagnosis/reference-nodes.ts";
 import { residualsOf } from "../../diagnosis/residuals.ts";
 import type { Solution } from "../../fit.ts";
@@ -46,11 +46,17 @@ export function residualIndicator(solution: Solution, mesh: Mesh): { sites: Poin
     collocate(problem, points, { skipNonFinite: true }),
     solution,
   )) {
+    const { terms } = group.relation;
+    const slopes = expressionValues(
+      solution,
+      terms.map(({ coefficient }) => coefficient),
+      group.points,
+    );
     group.indices.forEach((site, i) => {
       const cell = site < sites.count ? site : further[site - sites.count].cell;
-      const strength = group.operator.reduce(
-        (sum, { field, derivative, weights }) =>
-          sum + (Math.abs(weights?.[i] ?? 1) * Math.max(sizes[field], floor)) / radii[cell] ** orderOf(derivative),
+      const strength = terms.reduce(
+        (sum, { field, derivative }, k) =>
+          sum + (Math.abs(slopes[k][i]) * Math.max(sizes[field], floor)) / radii[cell] ** orderOf(derivative),
         0,
       );
       const share = Math.abs(residuals[i]) / strength;

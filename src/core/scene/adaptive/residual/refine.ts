@@ -23,11 +23,13 @@ const defaults = { refineTo: 1e-4, threshold: 0.1 };
 const mostSolves = 40;
 
 function checkRefinable(model: Model): void {
-  const { scene, domain, values, centers } = model;
+  const { scene, problem, domain, values, centers } = model;
   const method = findMethod(scene.method?.name);
   const obstacle = [
     values && "data have no values at new nodes",
     domain.dimension > 2 && "it works in one and two dimensions",
+    problem.periodic && "the two sides of a periodic box would no longer match",
+    problem.scalarEquations.length > 0 && "the problem has unknown numbers, integrals or point values",
     centers && 'it needs the nodes as centres, without "centers"',
     scene.nodes?.triangles && "given triangles cannot take new nodes",
     method.boundaryOnly && `${method.name} has no nodes inside`,
