@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { solve } from "../../src/index.ts";
 import { square } from "./scenes.ts";
@@ -61,3 +62,10 @@ it.each([
 ])("refuses what it cannot refine, %#", (scene, method, reason) =>
   expect(solve({ ...scene, method: { ...method, refine: true } })).rejects.toThrow(reason),
 );
+
+it("solves the examples of the manual", async () => {
+  const page = readFileSync(new URL("../../docs/refinement.md", import.meta.url), "utf8");
+  const examples = [...page.matchAll(/```json\n([^`]+)```/g)];
+  expect(examples).toHaveLength(3);
+  for (const [, json] of examples) expect(await solve(JSON.parse(json))).toMatchObject({ status: "ok", warnings: [] });
+});

@@ -16,7 +16,7 @@ export const refinement: Paper = {
         "Play the timeline and zoom into the corner. Then turn refinement off and add nodes evenly.",
       ],
       reentrantCorner,
-      { sketch: () => ({ ...reentrantCorner(), method: { name: "rbf-fd", refine: true, solves: 3 } }) },
+      { slow: true, sketch: () => ({ ...reentrantCorner(), method: { name: "rbf-fd", refine: true, solves: 3 } }) },
     ),
     sceneExample(
       "refine-front",
