@@ -26,8 +26,14 @@ function read(text: string, depth: number): Numbers {
     .map((piece) => read(piece, depth - 1));
 }
 
+/** In full, but with an exponent in place of a long run of zeros. */
+function shortest(value: number): string {
+  const [plain, powered] = [String(value), value.toExponential().replace("e+", "e")];
+  return plain.length > 6 && powered.length < plain.length ? powered : plain;
+}
+
 function written(value: unknown, depth: number): string {
-  if (depth === 0 || !Array.isArray(value)) return typeof value === "number" ? String(value) : "";
+  if (depth === 0 || !Array.isArray(value)) return typeof value === "number" ? shortest(value) : "";
   return value.map((entry) => written(entry, depth - 1)).join(depth === 1 ? ", " : "; ");
 }
 

@@ -83,6 +83,7 @@ function wordButton(label: string, Picture: Icon, onClick?: () => void): ReactNo
       size="compact-md"
       className="word-button"
       aria-label={label}
+      title={label}
       leftSection={<Picture size={17} />}
       onClick={onClick}
     >

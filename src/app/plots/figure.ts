@@ -51,7 +51,7 @@ export function withLargerType({ data, layout }: Figure, factor: number): Figure
 }
 
 /** Spreads the ticks of the upright axes, where a fixed step would crowd their labels in a plot this low. */
-export function withRoomForTicks(layout: Partial<Layout>, height: number): Partial<Layout> {
+function withRoomForTicks(layout: Partial<Layout>, height: number): Partial<Layout> {
   const { t = 0, b = 0 } = layout.margin ?? {};
   const most = Math.max(1, (height - t - b) / (1.6 * (layout.font?.size ?? 13)));
   const spread = (["yaxis", "yaxis2"] as const).flatMap((name) => {
@@ -60,4 +60,13 @@ export function withRoomForTicks(layout: Partial<Layout>, height: number): Parti
     return [[name, { ...layout[name], dtick: dtick * Math.ceil(Math.abs(range[1] - range[0]) / dtick / most) }]];
   });
   return { ...layout, ...Object.fromEntries(spread) };
+}
+
+/** The layout at a size. A camera steps back from a narrow frame, which would cut off the axes. */
+export function fitted(layout: Partial<Layout>, width: number, height: number): Partial<Layout> {
+  const { scene } = layout;
+  const back = Math.max(1, (1.25 * height) / width);
+  const eye = Object.entries(scene?.camera?.eye ?? {}).map(([name, value]) => [name, back * value]);
+  const moved = eye.length > 0 && { scene: { ...scene, camera: { ...scene!.camera, eye: Object.fromEntries(eye) } } };
+  return { ...withRoomForTicks(layout, height), ...moved, width, height };
 }

@@ -2,7 +2,7 @@ import { useElementSize } from "@mantine/hooks";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { useDisplay } from "../state/view-store.ts";
-import { type Figure, withLargerType, withRoomForTicks } from "./figure.ts";
+import { type Figure, fitted, withLargerType } from "./figure.ts";
 import { enqueue } from "./queue.ts";
 import { noteLoss } from "./webgl.ts";
 
@@ -39,7 +39,7 @@ export function Plot({ label, figure, isLive }: Props): ReactNode {
       const { data, layout } = isPresenting ? withLargerType(figure(), presentingScale) : figure();
       // A finger on a flat plot scrolls the page.
       const touch = !layout.scene && matchMedia("(pointer: coarse)").matches && { dragmode: false as const };
-      return draw(element, { data, layout: { ...withRoomForTicks(layout, height), ...touch, width, height } });
+      return draw(element, { data, layout: { ...fitted(layout, width, height), ...touch } });
     });
   }, [figure, width, height, isPresenting, losses]);
   return (
