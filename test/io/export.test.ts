@@ -135,6 +135,8 @@ print(json.dumps([mmread("dense-matrix.mtx").tolist(), mmread("dense-rightSide.m
 test("what cannot be exported is refused", () => {
   expect(() => fileOf(poisson, "python")).toThrow(/interpolation by a global kernel/);
   expect(() => fileOf({ ...franke, method: { name: "rbf-fd" } }, "python")).toThrow(/global kernel/);
+  const nonlinear = { ...poisson, equations: ["lap(u) + u^2 = auto"], method: { epsilon: 1 } };
+  expect(() => fileOf(nonlinear, "rightSide")).toThrow(/Jacobian/);
   const method = { solver: "p-greedy", maxCenters: 2, epsilon: 2 };
   expect(() => fileOf({ ...franke, nodes: { type: "halton", count: 3200 }, method }, "matrix")).toThrow(/10 million/);
 });

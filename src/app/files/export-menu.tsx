@@ -6,8 +6,8 @@ import { useScene } from "../state/scene-store.ts";
 import { saveAnimation } from "./animation.ts";
 import { FigureDialog } from "./figure-dialog.tsx";
 import { currentFilm, registerFilm } from "./film.ts";
-import { greedyFilm } from "./greedy-film.ts";
 import { saveFile, saveResult, saveScene, saveTypescript, saveValues } from "./save.ts";
+import { greedyFilm, refinementFilm } from "./step-films.ts";
 
 interface ItemProps {
   children: string;
@@ -59,6 +59,7 @@ function Items({ onFigure }: { onFigure(): void }): ReactNode {
 export function ExportMenu({ children }: { children: ReactNode }): ReactNode {
   const [isChoosingFigure, setChoosingFigure] = useState(false);
   useEffect(() => registerFilm(greedyFilm), []);
+  useEffect(() => registerFilm(refinementFilm), []);
   return (
     <>
       <Menu position="bottom-end" shadow="md">

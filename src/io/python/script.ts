@@ -140,8 +140,16 @@ function placesOf({ model }: Solution): Points {
 export function pythonScript(solution: Solution): string {
   const { model, discretization, outcome } = solution;
   const { scene } = model;
-  if (model.problem.kind !== "interpolation" || !["kansa", "symmetric"].includes(scene.method?.name ?? "kansa"))
-    throw new Refusal("method", "Python scripts are for interpolation by a global kernel. TypeScript takes any scene.");
+  // A fit that goes by Newton's method, as with a free epsilon, has mixed rows too.
+  if (
+    discretization.system.mixedRows ||
+    model.problem.kind !== "interpolation" ||
+    !["kansa", "symmetric"].includes(scene.method?.name ?? "kansa")
+  )
+    throw new Refusal(
+      "method",
+      "Python scripts are for interpolation by a global kernel with a given or searched ε. TypeScript takes any scene.",
+    );
   const { imports, code } = (suitsInterpolator(solution) ? byInterpolator : byLinearAlgebra)(solution);
   const places = placesOf(solution);
   const isDelicate = outcome.condition > illConditioned || outcome.solver === "rbf-qr";
