@@ -1,9 +1,9 @@
 import "./styles/layout.css";
 import { keepPainted } from "./canvas/painter.ts";
 import { palettes } from "./colors.ts";
+import { addressed, foreseeScene } from "./state/first-scene.ts";
 import { useRun } from "./state/run-store.ts";
 import { startRunner } from "./state/runner.ts";
-import { savedText } from "./state/saved-scenes.ts";
 import { isEmbedded } from "./state/view-store.ts";
 
 // The first picture needs only the engine and the canvas. It is painted into the outline that index.html holds, and
@@ -30,7 +30,8 @@ async function start(root: HTMLElement): Promise<void> {
   const isDark = document.documentElement.dataset.mantineColorScheme === "dark";
   const stopPainting = keepPainted(root.querySelector("canvas")!, palettes[isDark ? "dark" : "light"]);
   // A link or the autosave comes first, or the scene that it replaces would be solved for nothing.
-  if (location.hash || savedText()) await (await import("./state/persistence.ts")).startPersistence();
+  if (addressed().example === undefined) await foreseeScene();
+  else await (await import("./state/persistence.ts")).startPersistence();
   const answer = firstAnswer();
   startRunner();
   await answer;

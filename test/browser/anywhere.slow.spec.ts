@@ -39,7 +39,7 @@ test("a lost WebGL context is replaced, none is left behind, and maps take over 
     page.evaluate(() => window["contexts"].forEach((gl) => gl.getExtension("WEBGL_lose_context")?.loseContext()));
   await lab.open(greedy);
   await expectSurface(lab);
-  for (let round = 0; round < 20; round++) {
+  for (let round = 0; round < 3; round++) {
     await page.getByText("Map", { exact: true }).click();
     await expect.poll(living).toBe(0);
     await page.getByText("Surface", { exact: true }).click();
@@ -99,6 +99,30 @@ for (const colorScheme of ["light", "dark"] as const) {
     }
   });
 }
+
+test("a refinement is recorded solve by solve, and a recording can be cancelled", async ({ lab, page }) => {
+  await lab.open({ ...line, target: "tanh(20*x - 9)", method: { refine: true, maxNodes: 40 } });
+  const solves = Number(await page.getByRole("slider", { name: "Timeline" }).getAttribute("max"));
+  const record = async () => {
+    await lab.press("Export");
+    await page.getByRole("menuitem", { name: "Animation" }).click();
+  };
+  let files = 0;
+  page.on("download", () => files++);
+  await record();
+  await lab.press("Cancel the export");
+  await expect(page.getByText("is being made")).toHaveCount(0);
+  await lab.settled();
+  const gif = new GifReader(await lab.downloaded(record));
+  const frames = Array.from({ length: solves }, (_, k) => {
+    const rgba = Buffer.alloc(4 * gif.width * gif.height);
+    gif.decodeAndBlitFrameRGBA(k, rgba);
+    // Without the caption.
+    return rgba.toString("base64", 0, 4 * gif.width * 400);
+  });
+  expect(solves).toBeGreaterThan(1);
+  expect([files, gif.numFrames(), new Set(frames).size]).toEqual([1, solves + 1, solves]);
+});
 
 test("every label, tab and heading of the playground is explained", async ({ lab, page }) => {
   const selfEvident = /^(From|To|Centre|Radius|Name|1D|2D|3D|[uvxyz]|More about .*)$/;

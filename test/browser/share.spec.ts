@@ -18,7 +18,8 @@ test("two tabs keep their own work, and a later format or a changed link leaves 
 
   await page.reload();
   await expect(target(lab)).toHaveValue("x^2");
-  await page.goto(`${lab.address}#scene=${packScene({ ...line, version: 2 })}`);
+  await page.goto("about:blank");
+  await page.goto(`${lab.address}#scene=${packScene({ ...line, version: 2, data: 7 })}`);
   await expect(page.getByRole("alert")).toContainText("from a later Meshless Lab");
   await page.goto(`${lab.address}#scene=${packScene(line)}&check=0badc0de`);
   await expect(page.getByRole("alert")).toContainText("damaged");

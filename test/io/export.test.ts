@@ -9,7 +9,8 @@ import { kernelNames } from "../../src/core/kernels/catalog.ts";
 import { solve } from "../../src/index.ts";
 import { writeCsv } from "../../src/io/csv.ts";
 import { writeLatex } from "../../src/io/latex.ts";
-import { checksumOf, packScene, unpackScene } from "../../src/io/link.ts";
+import { checksumOf } from "../../src/io/link-text.ts";
+import { packScene, unpackScene } from "../../src/io/link.ts";
 import { resultLatex } from "../../src/io/result-table.ts";
 import { typescriptScript } from "../../src/io/typescript-script.ts";
 import { fileOf } from "../../workers/jobs/files.ts";
@@ -203,6 +204,14 @@ describe("a VTK file", () => {
     expect(worst(file, "σ", (x, y) => [3 + x - y])).toBeLessThan(1e-8);
     expect(worst(file, "v.error", () => [0])).toBeLessThan(1e-8);
     expect(worst(file, "u-v", (x, y) => [3 * x, x - y, 0])).toBeLessThan(1e-8);
+  });
+
+  test("of a run in time holds its end", async () => {
+    const equations = ["u_t - lap(u) = auto"];
+    const heating = { equations, exact: { u: "t + x" }, definitions: { g: "t*u" }, time: { end: 2, step: 1 } };
+    const file = readVtk(await textOf({ ...poisson, ...heating, method: { name: "rbf-fd" } }, "fields"));
+    expect(worst(file, "g", (x) => [2 * (2 + x)])).toBeLessThan(1e-6);
+    expect(worst(file, "g.error", () => [0])).toBeLessThan(1e-6);
   });
 
   test.each([

@@ -1,4 +1,5 @@
 import { evaluate } from "../../src/core/expression/evaluate.ts";
+import { atTime } from "../../src/core/expression/in-time.ts";
 import type { Domain } from "../../src/core/geometry/domain.ts";
 import { balancedCounts, evenlySpaced, tensorGrid } from "../../src/core/geometry/grid.ts";
 import { extentsOf, indicesWhere, pointAt, type Points, selectPoints } from "../../src/core/geometry/points.ts";
@@ -46,7 +47,14 @@ export function fieldFile(solution: Solution): string {
   const values = quantities.map((quantity) => quantityValues(solution, quantity, points));
   const data = quantities.flatMap(({ name, exact }, k): PointData[] => [
     { name, components: [values[k]] },
-    ...(exact ? [{ name: `${name}.error`, components: [difference(values[k], evaluate(exact, points))] }] : []),
+    ...(exact
+      ? [
+          {
+            name: `${name}.error`,
+            components: [difference(values[k], evaluate(atTime(exact, solution.time ?? 0), points))],
+          },
+        ]
+      : []),
   ]);
   // ParaView warps a body, or draws arrows, only by a vector.
   if (fields.length > 1 && fields.length === model.domain.dimension)

@@ -1,4 +1,5 @@
-import { checksumOf, packScene } from "../../io/link.ts";
+import { checksumOf } from "../../io/link-text.ts";
+import { packScene } from "../../io/link.ts";
 import { notify, notifyFailure } from "../state/notices.ts";
 import { currentScene } from "../state/scene-store.ts";
 

@@ -1,6 +1,6 @@
 import { Refusal } from "../../core/refusal.ts";
 import { suggestion } from "../../core/words.ts";
-import { checksumOf, packText, unpackText } from "../../io/link.ts";
+import { checksumOf, packText, unpackText } from "../../io/link-text.ts";
 import { readLesson } from "../../lessons/read.ts";
 import { course, type Entry } from "./course.ts";
 

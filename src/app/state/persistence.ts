@@ -1,7 +1,9 @@
 import { parseScene } from "../../core/scene/parse-scene.ts";
 import { type Scene, sceneSchema } from "../../core/scene/schema.ts";
 import { unpackScene } from "../../io/link.ts";
+import { examples } from "../examples.ts";
 import { loadExample } from "../gallery/open.ts";
+import { addressed, sameAsForeseen } from "./first-scene.ts";
 import { notify, notifyFailure } from "./notices.ts";
 import { savedText, saveText, storageKey, store } from "./saved-scenes.ts";
 import { currentScene, setScene, useScene } from "./scene-store.ts";
@@ -15,14 +17,15 @@ let isUnsaved = false;
 let hasWarned = false;
 let suspensions = 0;
 
-function restore(): void {
+function savedScene(): Scene | undefined {
   const text = savedText();
-  if (!text) return;
+  if (!text || isEmbedded) return undefined;
   try {
-    useScene.setState({ scene: parseScene(JSON.parse(text)) });
+    return sameAsForeseen(text, parseScene(JSON.parse(text)));
   } catch (error) {
     notifyFailure(`Your saved scene could not be read. It is kept in this browser as ${storageKey}.unreadable`, error);
     store(`${storageKey}.unreadable`, text);
+    return undefined;
   }
 }
 
@@ -48,19 +51,28 @@ export function suspendAutosave(): () => void {
   };
 }
 
-async function openLink(): Promise<void> {
-  const { hash } = location;
-  const [payload, check, id] = ["scene", "check", "example"].map((key) => new URLSearchParams(hash.slice(1)).get(key));
-  if (payload === null && id === null) return;
-  save();
+const reportLink = (error: unknown): undefined => void notifyFailure("The link could not be opened", error);
+
+function sharedScene(): Scene | undefined {
+  const { scene: payload, check } = addressed();
   try {
-    const scene = payload === null ? await loadExample(id!) : unpackScene(payload, check ?? undefined);
-    if (!scene || location.hash !== hash) return;
-    linked = scene;
-    setScene(linked);
+    return payload === undefined ? undefined : unpackScene(payload, check);
   } catch (error) {
-    notifyFailure("The link could not be opened", error);
+    return reportLink(error);
   }
+}
+
+function show(scene?: Scene): void {
+  if (!scene) return;
+  save();
+  setScene((linked = scene));
+}
+
+async function openExample(): Promise<void> {
+  const [{ hash }, { scene: payload, example }] = [location, addressed()];
+  if (payload !== undefined || example === undefined) return;
+  const scene = await loadExample(example).catch(reportLink);
+  if (location.hash === hash) show(scene);
 }
 
 function saveEveryChange(): void {
@@ -83,10 +95,15 @@ let opening: Promise<void> | undefined;
 /** Starts, once, from the link or else the autosave, and saves every later change. Settles when the link is open. */
 export function startPersistence(): Promise<void> {
   if (opening) return opening;
-  if (!isEmbedded) restore();
-  useScene.temporal.getState().clear();
-  opening = openLink();
-  addEventListener("hashchange", openLink);
+  const [own, shared] = [savedScene() ?? examples[0], sharedScene()];
+  linked = shared && sameAsForeseen(addressed().scene!, shared);
+  if (currentScene() !== (linked ?? own)) useScene.setState({ scene: linked ?? own });
+  useScene.temporal.setState({ pastStates: linked ? [{ scene: own }] : [], futureStates: [] });
+  opening = openExample();
+  addEventListener("hashchange", () => {
+    show(sharedScene());
+    void openExample();
+  });
   if (!isEmbedded) saveEveryChange();
   return opening;
 }

@@ -1,4 +1,4 @@
-import { between, extentsOf, pointAt, type Points, toList, toPoints } from "../../core/geometry/points.ts";
+import { between, extentsOf, type Point, pointAt, type Points, toList, toPoints } from "../../core/geometry/points.ts";
 import { indexRange } from "../../core/linalg/vector.ts";
 import { Refusal } from "../../core/refusal.ts";
 import { boxAround } from "../../core/scene/build-data.ts";
@@ -131,8 +131,9 @@ function suitsInterpolator({ model, outcome, discretization: { kernel, epsilon }
 function placesOf({ model }: Solution): Points {
   const { nodes, domain } = model;
   if (model.scene.probes?.length) return probesOf(model);
-  const at = (k: number) => pointAt(nodes, Math.floor((k * nodes.count) / 13) % nodes.count);
-  const tried = Array.from({ length: 12 }, (_, k) => between(at(k), at(k + 1), 0.382));
+  const count = Math.min(13, nodes.count);
+  const at = (k: number): Point => pointAt(nodes, Math.floor((k * nodes.count) / count));
+  const tried = Array.from({ length: count - 1 }, (_, k) => between(at(k), at(k + 1), 0.382));
   return toPoints([...tried.filter((point) => domain.contains(point)), at(0)], domain.dimension);
 }
 
