@@ -60,16 +60,14 @@ test.describe(() => {
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     site.close();
     const failed: string[] = [];
-    page.on(
-      "requestfailed",
-      (request) => /\.(js|css|woff2|png|webp)$/.test(request.url()) && failed.push(request.url()),
-    );
+    page.on("requestfailed", (request) => /\.(js|css|woff2|svg)$/.test(request.url()) && failed.push(request.url()));
     await page.goto("about:blank");
     await lab.open({ ...line, target: "3*x", method: { kernel: "cubic" } }, "?flat");
     await expect.poll(async () => (await lab.plotted("Plot of the solution", "y")).at(-1)).toBeCloseTo(3, 8);
     await expect(page.locator(".echo .katex")).toBeVisible();
     await lab.press("Gallery");
-    await expect(page.getByRole("dialog")).toContainText("Ling");
+    const thumbnail = page.getByRole("dialog").locator("img").first();
+    await expect.poll(() => thumbnail.evaluate((image) => image["naturalWidth"])).toBeGreaterThan(0);
     expect(failed).toEqual([]);
   });
 });
