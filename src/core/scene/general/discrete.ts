@@ -37,7 +37,7 @@ export function nodalSlots(model: Model, solver: Solver): Slots | undefined {
   const isPlain =
     ["auto", "lu", "cholesky"].includes(solver.name) && !centers && scene.method?.precision !== "double-double";
   return inNodalValues && isPlain && (scene.time || problem.periodic)
-    ? { ...scene.method, ...inNodalValues }
+    ? { ...inNodalValues, ...scene.method, trial: inNodalValues.trial, form: inNodalValues.form }
     : undefined;
 }
 

@@ -26,7 +26,8 @@ export const kansa: Method = {
     "precision",
   ],
   isGeneral: true,
-  inNodalValues: { trial: "global", form: "collocation" },
+  // In a run the kernel cannot be very flat, and polynomials make up the accuracy.
+  inNodalValues: { trial: "global", form: "collocation", degree: 5 },
   discretize(model, solver) {
     const { scene, problem, domain, nodes } = model;
     const isWide = scene.method?.precision === "double-double";

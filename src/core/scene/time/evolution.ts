@@ -1,9 +1,7 @@
 import { FrameStore } from "../../evolution/frames.ts";
-import { GrowthWatch } from "../../evolution/growth-watch.ts";
-import { type Breakdown, March } from "../../evolution/march.ts";
+import { March } from "../../evolution/march.ts";
 import { Memory } from "../../evolution/memory.ts";
 import type { Pace } from "../../evolution/pace.ts";
-import type { State } from "../../forms/residual-system.ts";
 import { indicesWhere, pointAt, type Points } from "../../geometry/points.ts";
 import { limits } from "../../limits.ts";
 import { highestRates } from "../../problem/problem.ts";
@@ -14,8 +12,8 @@ import { briefPoint } from "../../words.ts";
 import { Discrete, nodalSlots, type Values, valuesFrom } from "../general/discrete.ts";
 import { valuesOfTrial } from "../general/iterate.ts";
 import type { Model } from "../model.ts";
-import { brokeDown, type Circumstances, divisorsOf, growingEnergy, vanished } from "./causes.ts";
 import type { Frame, History } from "./history.ts";
+import { Monitor } from "./monitor.ts";
 import { monotoneValues, MovingNodes } from "./moving-nodes.ts";
 import { paceOf, type Plan, planOf } from "./plan.ts";
 
@@ -31,8 +29,6 @@ export interface EvolutionOptions {
 
 const defaultFrames = 400;
 const mostFrameBytes = 1e8;
-/** A field this large is taken to have blown up, while its square can still be formed. */
-const largestValue = 1e100;
 
 /** Refuses an unknown that evolves from nothing, and starting values that are not finite. */
 function checkStart({ problem, nodes }: Model, start: Values[]): void {
@@ -63,16 +59,13 @@ export class Evolution {
   private march!: March;
   private pace!: Pace;
   private memory?: Memory;
-  private watches: GrowthWatch[] = [];
-  private divisors: number[] = [];
+  private monitor!: Monitor;
   private moving?: MovingNodes;
   private nextMove = Infinity;
   private stops: number[] = [];
   private readonly options: EvolutionOptions;
   private readonly store = new FrameStore<Frame>();
   private readonly tally = { steps: 0, factorizations: 0, shortestStep: Infinity, longestStep: 0 };
-  /** The sizes of the unknowns at the last two of twenty even times, against which a blow-up shows. */
-  private calm: { time: number; sizes: number[] }[] = [];
 
   private constructor(options: EvolutionOptions) {
     this.options = options;
@@ -152,7 +145,9 @@ export class Evolution {
       tally.steps < limits.timeSteps
         ? yield* march.advance(this.pace, this.nextMove < stop * (1 - 1e-9) ? this.nextMove : stop)
         : "steps";
-    this.stop = breakdown ? yield* this.explain(breakdown) : yield* this.inspect(before.state);
+    this.stop = breakdown
+      ? yield* this.monitor.explain(breakdown, this.pace.propose(before.time))
+      : yield* this.monitor.inspect(before);
     if (this.stop) {
       march.moment = before;
       return;
@@ -247,16 +242,14 @@ export class Evolution {
     this.stops = [...(spec.stops ?? []), ...(this.options.stops ?? []), spec.end]
       .filter((stop) => stop <= spec.end)
       .toSorted((a, b) => a - b);
-    this.watches = model.problem.fields.map(() => new GrowthWatch(model.nodes));
-    this.divisors = divisorsOf(model.problem);
-    this.calm = [];
+    this.monitor = new Monitor(discrete, plan, this.march);
     const breakdown = yield* this.march.settle();
     if (breakdown && system.isAffine)
       throw new Refusal(
         "equations",
         "the system is singular, so some unknown is not determined. Look for a missing condition or equation.",
       );
-    this.stop = breakdown && (yield* this.explain(breakdown));
+    this.stop = breakdown && (yield* this.monitor.explain(breakdown, 0));
     if (!breakdown) this.pace = yield* paceOf(plan, this.march, gauge, reached);
   }
 
@@ -264,65 +257,5 @@ export class Evolution {
     const { frame } = this;
     const wanted = this.plan.spec.frames ?? this.options.frames ?? defaultFrames;
     this.store.add(frame, Math.max(2, Math.min(wanted, mostFrameBytes / frame.coefficients.byteLength)), isPinned);
-  }
-
-  private scalarOf([coefficients]: State, field: number): number {
-    return coefficients[this.discrete.layout.space.firstScalar + field - this.model.problem.fields.length];
-  }
-
-  private nameOf(field: number): string {
-    return [...this.model.problem.fields, ...this.model.problem.scalars][field] ?? "an integral or point value";
-  }
-
-  /** Looks at a step that has been solved for what must stop the run all the same. */
-  private *inspect(before: State): Task<Warning | undefined> {
-    const { gauge } = this.discrete;
-    const { time, state } = this.march.moment;
-    const gone = this.divisors.find(
-      (field) =>
-        !(this.scalarOf(state, field) / this.scalarOf(before, field) > 0) ||
-        Math.abs(this.scalarOf(state, field)) < 1e-4 * gauge.peaks[field],
-    );
-    if (gone !== undefined) return vanished(this.nameOf(gone), time);
-    const sizes = gauge.sizesOf(state[0]);
-    if (sizes.some((size) => size > largestValue)) return yield* this.explain("not-finite");
-    if (time - (this.calm[1]?.time ?? -Infinity) > this.plan.spec.end / 20)
-      this.calm = [this.calm[1] ?? { time, sizes }, { time, sizes }];
-    for (const [field, watch] of this.watches.entries()) {
-      const { from } = gauge.ranges[field];
-      const isNoise = sizes[field] < 1e-6 * Math.max(...gauge.peaks);
-      const node = isNoise
-        ? undefined
-        : watch.observe(time, sizes[field], () =>
-            gauge.valuesOf(state[0]).subarray(from, from + this.model.nodes.count),
-          );
-      if (node !== undefined) return growingEnergy(yield* this.circumstances(field), pointAt(this.model.nodes, node));
-    }
-    return undefined;
-  }
-
-  private *explain(cause: Breakdown | "steps"): Task<Warning> {
-    const { gauge, system } = this.discrete;
-    const { time, state } = this.march.moment;
-    const dwindled = this.divisors.find((field) => Math.abs(this.scalarOf(state, field)) < 0.2 * gauge.peaks[field]);
-    if (dwindled !== undefined) return vanished(this.nameOf(dwindled), time);
-    const ahead = Math.max(this.plan.instant, this.pace?.propose(time) ?? 0);
-    return brokeDown(cause, yield* this.circumstances(), system.fault(time + ahead, state)?.key);
-  }
-
-  private *circumstances(culprit?: number): Task<Circumstances> {
-    const { plan, march, discrete } = this;
-    const sizes = discrete.gauge.sizesOf(march.moment.state[0]);
-    const growths = sizes.map((size, k) => size / (this.calm[0]?.sizes[k] || size || 1));
-    const field = culprit ?? growths.indexOf(Math.max(...growths));
-    const [first] = this.store.frames;
-    const calm = first?.model === this.model ? { time: first.time, state: discrete.stateOf(first) } : march.moment;
-    return {
-      plan,
-      time: march.moment.time,
-      step: march.step,
-      stableStep: march.stepper.stableStep && (yield* march.stepper.stableStep(calm)),
-      largest: { name: this.nameOf(field), size: sizes[field], growth: growths[field] },
-    };
   }
 }

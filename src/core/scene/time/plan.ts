@@ -64,7 +64,7 @@ export function planOf({ scene, scope, problem }: Model): Plan {
     spec,
     scheme,
     tolerance: control && (spec.tolerance ?? control.tolerance),
-    instant: Math.min((isWave ? 1e-5 : 1e-8) * end, (isWave ? 1e-2 : 1e-3) * typical),
+    instant: Math.min((isWave ? 1e-7 : 1e-8) * end, 1e-3 * typical),
     shortest: control ? 1e-12 * end : 1e-3 * end * (typical / end) ** grading,
     warnings: idleKeys(scene, scheme, control !== undefined),
   };

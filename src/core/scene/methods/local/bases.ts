@@ -61,7 +61,7 @@ export function acrossSeams(
   nodes: Points,
 ): { points: Points; join(basis: LocalBasis): LocalBasis } {
   if (!problem.periodic) return { points: nodes, join: (basis) => basis };
-  const spacings = trial === "triangle" ? 0 : trial === "global" && domain.dimension === 1 ? 30 : 6;
+  const spacings = trial === "triangle" ? 0 : trial === "global" && domain.dimension === 1 ? 30 : 7;
   const reach = Math.min(spacings * domain.spacingFor(nodes.count), Math.max(...extentsOf(domain)));
   const halo = haloOf(nodes, domain, problem.periodic, reach);
   return { points: halo.points, join: (basis) => foldedBasis(basis, halo) };

@@ -48,8 +48,11 @@ export function slotsOf({ scene, values }: Pick<Model, "scene" | "values">, defa
     ofTrial.includes(key) ? trial === defaults.trial : form === defaults.form,
   );
   const degree = trial === "triangle" ? { degree: form === "galerkin" ? 1 : 2 } : {};
+  // Regions that overlap much make a mass matrix that is not positive, and the run then blows up.
+  const isStepped = scene.time !== undefined && scene.time.scheme !== "space-time" && form === "local-weak";
+  const size = isStepped ? { regionSize: (scene.method?.region ?? defaults.region) === "box" ? 0.5 : 0.3 } : {};
   // Data are known at the nodes only, so nothing can be integrated.
-  return { ...degree, ...Object.fromEntries(kept), ...given, trial, form: values ? "collocation" : form };
+  return { ...degree, ...Object.fromEntries(kept), ...size, ...given, trial, form: values ? "collocation" : form };
 }
 
 /** The nodes, and in a periodic box their images on its far sides. */

@@ -6,17 +6,18 @@ import { Refusal } from "../../../refusal.ts";
 import { denseRemedies } from "../../../solvers/direct.ts";
 import { type CardinalBasis, cardinalBasis } from "../../../trial/local/cardinal.ts";
 import { Stencils } from "../../../trial/local/stencils.ts";
+import { monomialExponents } from "../../../trial/polynomial-space.ts";
 import type { Model } from "../../model.ts";
 import { frankeEpsilon, hardyEpsilon } from "../../tuning/classical.ts";
 import { globalSpace } from "../global-space.ts";
 import { chooseKernel } from "../kernel-choice.ts";
-import { defaultDegree } from "../polynomial-part.ts";
+import { determinesDegree } from "../polynomial-part.ts";
 import { chooseEpsilon } from "../shape.ts";
 import type { BuiltBasis } from "./build-basis.ts";
 import type { Slots } from "./slots.ts";
 
 /** Flatter kernels are more accurate, but their derivative matrices have false eigenvalues that grow in time. */
-const safeCondition = 1e11;
+const safeCondition = 1e12;
 /** The matrices of a run, with their indices and factors, take about this much for each entry. */
 const bytesPerEntry = 64;
 
@@ -35,6 +36,15 @@ function epsilonUnder(
   if (steps > 0) return epsilon;
   while (epsilon * diameter > 0.2 && conditionAt(epsilon / ratio) <= target) epsilon /= ratio;
   return epsilon;
+}
+
+/** Lowered until there are four nodes to a polynomial, and they determine it. */
+function affordableDegree(wanted: number, nodes: Points): number {
+  const isTooHigh = (degree: number): boolean =>
+    4 * monomialExponents(nodes.axes.length, degree).length > nodes.count || !determinesDegree(nodes, degree);
+  let degree = wanted;
+  while (degree > 0 && isTooHigh(degree)) degree--;
+  return degree;
 }
 
 /** One kernel function for each node, in the basis of nodal values. `order` is that of the derivatives it must have. */
@@ -57,7 +67,7 @@ export function globalBasis(
   const method = own?.kernel === undefined ? slots : { ...slots, order: own.order, exponent: own.exponent };
   const model = { ...given, scene: { ...given.scene, method } };
   const kernel = chooseKernel(model, order);
-  const degree = own?.degree ?? (kernel.minDegree < 0 ? slots.degree : undefined) ?? defaultDegree(kernel);
+  const degree = own?.degree ?? Math.max(kernel.minDegree, affordableDegree(slots.degree ?? 0, nodes));
   const unstretched = nodes.axes.map(() => 1);
   const basisAt = (epsilon: number | Float64Array): CardinalBasis => {
     const { space, sideConditions } = globalSpace(kernel, degree, [{ centers: nodes, epsilon }], unstretched);

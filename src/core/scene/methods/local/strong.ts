@@ -3,7 +3,7 @@ import { SparseBuilder } from "../../../forms/sparse-builder.ts";
 import { addPointRows } from "../../../forms/sparse-form.ts";
 import type { TestRegions } from "../../../forms/weak/test-regions.ts";
 import type { Mesh } from "../../../geometry/mesh.ts";
-import { indicesWhere, type Points } from "../../../geometry/points.ts";
+import { extentsOf, indicesWhere, type Point, type Points } from "../../../geometry/points.ts";
 import { gather } from "../../../linalg/vector.ts";
 import { boundaryPartsAt } from "../../../problem/problem.ts";
 import type { Task } from "../../../task.ts";
@@ -58,9 +58,18 @@ function strongGroups({ problem, nodes, values }: Model, { neumann }: Slots): Ro
   return [...extra.filter(({ indices }) => indices.length > 0), ...groups];
 }
 
+/** On a grid of long cells the nearest nodes lie on too few lines for a run to be stable, so the cells are made square. */
+function squaringFactors({ scene, domain }: Model, { trial, stencil, epsilon = "auto" }: Slots): Point | undefined {
+  const counts = scene.time && scene.nodes?.type === "grid" ? scene.nodes.counts : undefined;
+  if (!counts || trial !== "rbf" || stencil !== undefined || epsilon !== "auto") return undefined;
+  const steps = extentsOf(domain).map((extent, axis) => extent / Math.max(1, counts[axis] - 1));
+  const shortest = Math.min(...steps);
+  return Math.max(...steps) > 1.2 * shortest ? steps.map((step) => shortest / step) : undefined;
+}
+
 function scaledBasis(model: Model, slots: Slots, nodes: Points, mesh: () => Mesh): BuiltBasis {
-  if (!slots.scaleAxes || slots.trial === "triangle") return basisOn(model, slots, nodes, mesh);
-  const factors = stretchOf(model);
+  const factors = slots.scaleAxes ? stretchOf(model) : squaringFactors(model, slots);
+  if (!factors || slots.trial === "triangle") return basisOn(model, slots, nodes, mesh);
   const built = basisOn(model, slots, stretchPoints(nodes, factors), mesh);
   return { ...built, basis: stretchedBasis(built.basis, nodes, factors) };
 }
