@@ -15,6 +15,7 @@ import { ErrorCard } from "./plots/error-card.tsx";
 import { SolutionCard } from "./plots/solution-card.tsx";
 import { StudyCard } from "./plots/study-card.tsx";
 import { cardNames, isEmbedded, useDisplay } from "./state/view-store.ts";
+import { RunTimeline } from "./time/timeline.tsx";
 
 export function App(): ReactNode {
   const { isPresenting, cards: chosen } = useDisplay();
@@ -28,6 +29,7 @@ export function App(): ReactNode {
         {cards.includes("nodes") && <NodeEditor />}
         {cards.includes("solution") && <SolutionCard />}
         <Timeline />
+        <RunTimeline />
         {cards.includes("error") && <ErrorCard />}
         {cards.includes("study") && <StudyCard />}
       </main>

@@ -11,12 +11,15 @@ import { isLaplace } from "../../src/core/scene/adaptive/laplace/methods.ts";
 import { isStretched } from "../../src/core/scene/adaptive/layers/method.ts";
 import { normsOf, residualsOf } from "../../src/core/scene/diagnosis/residuals.ts";
 import type { Solution } from "../../src/core/scene/fit.ts";
+import { isGeneral } from "../../src/core/scene/general/discrete.ts";
 import { findMethod } from "../../src/core/scene/methods/catalog.ts";
 import type { Discretization } from "../../src/core/scene/methods/method.ts";
 import type { Model } from "../../src/core/scene/model.ts";
+import { expressionValues } from "../../src/core/trial/trial-function.ts";
 import { type Extra, type Extras, extrasOf } from "./extras.ts";
 import type { RefinementPicture } from "./layers/refinement.ts";
 import { type Mesh, meshOf } from "./mesh.ts";
+import { type Overlay, overlayOf } from "./overlay.ts";
 import { plottableDefinitions, quantityOf, quantityValues } from "./quantity.ts";
 
 /** What to draw of a solution. */
@@ -27,6 +30,8 @@ export interface View {
   measure: "error" | "residual";
   /** A definition to plot in place of the field. */
   definition?: string;
+  /** One of the overlay's choices, or "" for none. */
+  overlay?: string;
   extra?: Extra;
   /** A solve of a refinement, counted from 0, in place of its result. */
   step?: number;
@@ -62,7 +67,14 @@ export interface Picture {
   /** The name of the field or definition that is plotted. */
   quantity: string;
   extras: Extras;
+  overlay: Overlay;
+  /** Whether its nodes have stencils to show. */
   isLocal: boolean;
+  /** Nonlinear, periodic, with scalars or in time: more than one linear system. */
+  isGeneral: boolean;
+  /** Of a frame of a run. */
+  time?: number;
+  iterations?: Solution["iterations"];
   /** Set by the methods for two-point problems. */
   twoPoint?: "stretched" | "inverted";
   refinement?: RefinementPicture;
@@ -116,7 +128,7 @@ function deviationOf(kind: Deviation["kind"], signed: Float64Array): Deviation {
 const mostMarked = 5000;
 
 export function pictureOf(solution: Solution, view: View, resolution: number): Picture {
-  const { model, discretization, outcome } = solution;
+  const { model, discretization, outcome, run } = solution;
   const { problem } = model;
   const layout = layoutOf(model, view, resolution, discretization);
   const { vertices } = layout.mesh;
@@ -124,7 +136,7 @@ export function pictureOf(solution: Solution, view: View, resolution: number): P
   const quantity = quantityOf(model, field, view.definition);
   const marked = selectPoints(layout.nodes, indexRange(Math.min(layout.nodes.count, mostMarked)));
   const [values, fitted] = [vertices, marked].map((points) => quantityValues(solution, quantity, points));
-  const exact = quantity.exact && evaluate(quantity.exact, vertices);
+  const exact = quantity.exact && evaluate(quantity.exact, { ...vertices, time: solution.time });
 
   let deviation: Deviation;
   if (problem.kind === "differential" && (!exact || view.measure === "residual"))
@@ -141,9 +153,18 @@ export function pictureOf(solution: Solution, view: View, resolution: number): P
     field,
     definitions: plottableDefinitions(model),
     quantity: quantity.name,
-    isLocal: discretization.local !== undefined,
+    overlay: overlayOf(model, view.overlay, (expressions) => expressionValues(solution, expressions, vertices)),
+    isLocal:
+      discretization.local !== undefined &&
+      !run?.spaceTime &&
+      !run?.hasMovingNodes &&
+      (!isGeneral(model) || findMethod(model.scene.method?.name).defaults !== undefined),
+    isGeneral: isGeneral(model),
+    time: solution.time,
+    iterations: solution.iterations,
     twoPoint: isStretched(discretization) ? "stretched" : isLaplace(discretization) ? "inverted" : undefined,
     isSolid:
+      !run &&
       vertices.axes.length === 2 &&
       problem.equations.length === 2 &&
       problem.equations.every((equation) => equation.order === 2 && fieldsOf(equation, "leading").length === 2),

@@ -25,7 +25,8 @@ export function plottableDefinitions({ scene, scope }: Model): string[] {
 export function quantityOf(model: Model, field: number, definition?: string): Quantity {
   const { problem, scope } = model;
   if (definition === undefined || !plottableDefinitions(model).includes(definition)) {
-    return { name: problem.fields[field], computed: unknown(field), exact: problem.exact[field] };
+    const own = field < problem.fields.length ? field : 0;
+    return { name: problem.fields[own], computed: unknown(own), exact: problem.exact[own] };
   }
   const computed = scope.get(definition) as Expression;
   const isKnown = unknownsOf([computed]).every((part) => problem.exact[part.field]);
@@ -34,6 +35,14 @@ export function quantityOf(model: Model, field: number, definition?: string): Qu
     computed,
     exact: isKnown ? withExactSolution(computed, model, `definitions.${definition}`) : undefined,
   };
+}
+
+/** The fields, and then the definitions that can be plotted. */
+export function quantitiesOf(model: Model): Omit<Quantity, "exact">[] {
+  return [
+    ...model.problem.fields.map((name, field) => ({ name, computed: unknown(field) })),
+    ...plottableDefinitions(model).map((name) => ({ name, computed: model.scope.get(name) as Expression })),
+  ];
 }
 
 export function quantityValues(solution: Solution, { computed }: Quantity, points: Points): Float64Array {
@@ -67,6 +76,6 @@ export function sectionOf(solution: Solution, quantity: Quantity, [from, to]: [P
     ends: [from, to],
     distances: Float64Array.from(list, (point) => distance(from, point)),
     computed: withGaps(quantityValues(solution, quantity, points)),
-    exact: quantity.exact && withGaps(evaluate(quantity.exact, points)),
+    exact: quantity.exact && withGaps(evaluate(quantity.exact, { ...points, time: solution.time })),
   };
 }

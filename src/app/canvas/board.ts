@@ -6,7 +6,7 @@ import type { Pair } from "../plane.ts";
 import type { Camera } from "./camera.ts";
 import type { Viewport } from "./viewport.ts";
 
-export type ToolName = "move" | "add" | "brush" | "erase" | "reshape" | "draw" | "line";
+export type ToolName = "move" | "add" | "brush" | "erase" | "reshape" | "draw" | "line" | "paint" | "probe";
 
 export interface Editor {
   tool: ToolName;

@@ -1,5 +1,6 @@
 import { interpolateBlues, interpolateGreens, interpolateViridis } from "d3-scale-chromatic";
 import type { Picture } from "../../../workers/jobs/picture.ts";
+import type { Still } from "../../../workers/jobs/time/stills.ts";
 
 /** The values under the nodes, and the range that the colors span. */
 export interface Backdrop {
@@ -34,6 +35,11 @@ export function backdropOf({ deviation, values }: Picture, isDark: boolean): Bac
     };
   const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0]));
   return { name: "value", values, low, high, ramp: interpolateViridis };
+}
+
+export function backdropOfStill({ name, values, low, high }: Still): Backdrop {
+  // Rounding in a field that is flat must not be spread over all the colors.
+  return { name, values, low, high: Math.max(high, low + 1e-6 * Math.abs(low)), ramp: interpolateViridis };
 }
 
 export function gradientOf(ramp: Backdrop["ramp"]): string {

@@ -1,6 +1,7 @@
 import type { Picture } from "../../../workers/jobs/picture.ts";
 import type { Palette } from "../colors.ts";
 import type { Moment } from "../greedy/playback.ts";
+import type { Player } from "../time/player-store.ts";
 import type { Board, Editor } from "./board.ts";
 
 /** All that one painting of the canvas shows. */
@@ -9,6 +10,9 @@ export interface Frame extends Board {
   picture?: Picture;
   /** Of a greedy run on this domain. */
   moment?: Moment;
+  /** Of a run in time on this domain. */
+  film?: Player["film"];
+  probes?: Player["probes"];
   isOutdated: boolean;
   editor: Editor;
   pickedNode?: number;

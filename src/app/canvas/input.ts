@@ -1,5 +1,6 @@
 import { line } from "../local/line-tool.ts";
 import type { Pair } from "../plane.ts";
+import { paint, probe } from "../time/tools.ts";
 import { type Board, type ToolName, useEditor } from "./board.ts";
 import { panned, zoomed } from "./camera.ts";
 import { isTooDenseToPick } from "./crowd.ts";
@@ -8,7 +9,7 @@ import { currentBoard } from "./painter.ts";
 import { draw, handlesOf, removeCorner, reshape } from "./shape-tools.ts";
 import { nearestTo } from "./viewport.ts";
 
-const tools: Record<ToolName, Tool> = { move, add, brush, erase, reshape, draw, line };
+const tools: Record<ToolName, Tool> = { move, add, brush, erase, reshape, draw, line, paint, probe };
 const reaches = { mouse: 14, touch: 24 };
 const arrows: Record<string, Pair> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 

@@ -7,12 +7,14 @@ import { axisName } from "../labels.ts";
 import { localOverlay } from "../local/overlay.ts";
 import type { Pair } from "../plane.ts";
 import { addedNodes } from "../refinement/added-nodes.ts";
+import { curve, filmMarks } from "../time/film-layers.ts";
 import { outlineOf } from "./board.ts";
-import { type Backdrop, backdropOf, driverRamp, pixelTable } from "./color-map.ts";
+import { type Backdrop, backdropOf, backdropOfStill, driverRamp, pixelTable } from "./color-map.ts";
 import { crowd, isCrowd, isTooDenseToPick } from "./crowd.ts";
 import type { Frame, Layer } from "./frame.ts";
 import { dots, radiusFor } from "./marks.ts";
 import { brushRadius, centerUnder, nodeUnder } from "./node-tools.ts";
+import { overlay } from "./overlay.ts";
 import { handlesOf } from "./shape-tools.ts";
 
 function pathThrough(loops: Pair[][], isClosed = true): Path2D {
@@ -26,8 +28,9 @@ function pathThrough(loops: Pair[][], isClosed = true): Path2D {
 
 let raster: CanvasRenderingContext2D | undefined;
 
-/** What drove the greedy step on show, or else the picture's own backdrop. */
-function groundOf({ picture, moment, viewport, palette }: Frame): (Raster & Omit<Backdrop, "name">) | undefined {
+/** The film of a run, what drove the greedy step on show, or else the picture's own backdrop. */
+function groundOf({ picture, film, moment, viewport, palette }: Frame): (Raster & Omit<Backdrop, "name">) | undefined {
+  if (film) return { ...film.mesh, ...backdropOfStill(film.still) };
   const drivers = moment && driversOf(moment);
   if (!drivers) return picture && { ...picture.layout.mesh, ...backdropOf(picture, palette.isDark) };
   if (!moment.reel.fills) return undefined;
@@ -110,9 +113,16 @@ export const scales: Layer = (context, { viewport: { frame, plane }, scene, pale
   );
 };
 
+const mostOverFilm = 500;
+
 const nodes: Layer = (context, frame) => {
   const { nodes: points, centers, picture, moment, layout, viewport, isVisible, palette } = frame;
   if (moment) return;
+  const { film, editor } = frame;
+  if (film?.still.nodes)
+    return dots(context, toList(film.still.nodes).map(viewport.toPixel), 3, palette.ink, palette.paper);
+  // Many nodes would hide the pattern, so they show only with a tool that works on them.
+  if (film && points.length > mostOverFilm && (editor.tool === "paint" || editor.tool === "probe")) return;
   if (isCrowd(frame)) return crowd(context, frame);
   const byPart = new Map<number, Pair[]>();
   points.forEach((point, i) => {
@@ -174,10 +184,11 @@ const shapeHandles: Layer = (context, { scene, viewport, editor, palette }) => {
 
 const cursor: Layer = (context, frame) => {
   const { editor, palette, viewport } = frame;
-  if (!editor.cursor || (isTooDenseToPick(frame) && !editor.byKeyboard)) return;
+  if (!editor.cursor || (isTooDenseToPick(frame) && !editor.byKeyboard && editor.tool !== "paint")) return;
   const [x, y] = editor.cursor;
   context.lineWidth = 2;
-  if (editor.tool === "brush") dots(context, [editor.cursor], brushRadius, undefined, palette.contrast);
+  if (editor.tool === "brush" || editor.tool === "paint")
+    dots(context, [editor.cursor], brushRadius, undefined, palette.contrast);
   const picked = editor.tool === "move" || editor.tool === "erase" ? nodeUnder(frame, editor.cursor, 14) : -1;
   const center = editor.tool === "move" ? centerUnder(frame, editor.cursor, 14) : -1;
   const point = frame.centers[center] ?? frame.nodes[picked];
@@ -191,9 +202,12 @@ const cursor: Layer = (context, frame) => {
 /** From the bottom up. */
 export const layers: Layer[] = [
   map,
+  overlay,
+  curve,
   outline,
   scales,
   nodes,
+  filmMarks,
   selection,
   addedNodes,
   localOverlay,

@@ -7,7 +7,8 @@ import { glowColor } from "../greedy/selection-layer.ts";
 import { shapeRamp, shapeScaleOf } from "../greedy/shape-colors.ts";
 import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
-import { type Backdrop, backdropOf, driverRamp, gradientOf } from "./color-map.ts";
+import { usePlayer } from "../time/player-store.ts";
+import { type Backdrop, backdropOf, backdropOfStill, driverRamp, gradientOf } from "./color-map.ts";
 
 function Entry({ color, children }: { color: string; children: string }): ReactNode {
   return (
@@ -28,11 +29,21 @@ function Ramp({ name, low, high, ramp }: Omit<Backdrop, "values">): ReactNode {
   );
 }
 
+/** Apart from the rest, since it changes with every frame. */
+function FilmRamp(): ReactNode {
+  const still = usePlayer(({ film }) => film?.still);
+  if (!still) return null;
+  const { name, low, high, ramp } = backdropOfStill(still);
+  const tidy = (end: number): number => (Math.abs(end) < 1e-3 * (high - low) ? 0 : end);
+  return <Ramp name={name} low={tidy(low)} high={tidy(high)} ramp={ramp} />;
+}
+
 export function Legend(): ReactNode {
   const picture = useRun(({ drawing }) => drawing?.picture);
   const placed = useRun((run) => run.placed);
   const moment = momentOf(usePlayback());
   const palette = usePalette();
+  const hasFilm = usePlayer(({ film }) => film !== undefined);
   const drivers = moment && driversOf(moment);
   const backdrop = drivers
     ? { name: driverLabels[moment.driver!], low: 0, high: drivers.max, ramp: driverRamp(palette.isDark) }
@@ -42,7 +53,7 @@ export function Legend(): ReactNode {
   const centers = placed?.scene.method?.name === "mfs" ? "sources" : "centres";
   return (
     <ul className="legend" aria-label="Legend" data-greedy={moment !== undefined}>
-      {backdrop && <Ramp {...backdrop} />}
+      {hasFilm ? <FilmRamp /> : backdrop && <Ramp {...backdrop} />}
       {parts.map((part) => (
         <Entry key={part} color={part < 0 ? palette.paper : partColor(part)}>
           {placed?.scene.boundary?.[part]?.conditions.join(", ") || "no condition"}

@@ -1,18 +1,22 @@
 import { ActionIcon, Button, Tooltip, VisuallyHidden } from "@mantine/core";
-import { IconBrush, IconEraser, IconHandMove, IconPencil, IconPlus, IconPolygon } from "@tabler/icons-react";
+import { IconBrush, IconEraser, IconHandMove, IconPaint, IconPencil, IconPlus, IconPolygon } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { Card } from "../controls/card.tsx";
+import { DraftInput } from "../controls/draft-input.tsx";
 import { usePalette } from "../controls/use-palette.ts";
 import { useRun } from "../state/run-store.ts";
 import { useScene } from "../state/scene-store.ts";
+import { brushValue, usePlayer } from "../time/player-store.ts";
 import { type ToolName, useEditor } from "./board.ts";
 import { listenForInput } from "./input.ts";
 import { Legend } from "./legend.tsx";
+import { OverlayMenu } from "./overlay-menu.tsx";
 import { keepPainted } from "./painter.ts";
 import { closeSketch } from "./shape-tools.ts";
 import { ZoomButtons } from "./zoom-buttons.tsx";
 
 const toolButtons = [
+  { name: "paint", label: "Paint into the field", Icon: IconPaint, hint: "Paint the value" },
   { name: "move", label: "Move nodes", Icon: IconHandMove, hint: "Drag a node" },
   { name: "add", label: "Add nodes", Icon: IconPlus, hint: "Click to add a node" },
   { name: "brush", label: "Brush nodes on", Icon: IconBrush, hint: "Paint where you want more" },
@@ -23,30 +27,61 @@ const toolButtons = [
 
 const chooseTool = (tool: ToolName): void => useEditor.setState({ tool, sketch: [] });
 
+function BrushValue(): ReactNode {
+  const brush = usePlayer((player) => player.brush);
+  const usual = usePlayer(brushValue);
+  function commit(text: string): string | void {
+    const value = Number(text.replace("−", "-"));
+    if (Number.isFinite(value)) usePlayer.setState({ brush: text.trim() === "" ? undefined : value });
+  }
+  return (
+    <DraftInput
+      size="xs"
+      className="brush-value"
+      aria-label="Value to paint"
+      value={String(brush ?? "")}
+      placeholder={String(usual)}
+      commit={commit}
+    />
+  );
+}
+
 function Toolbar(): ReactNode {
   const tool = useEditor((editor) => editor.tool);
   const canClose = useEditor((editor) => editor.sketch.length >= 3);
   const hasData = useScene(({ scene }) => scene.data !== undefined);
   const hasCenters = useRun(({ placed }) => placed?.layout.centers !== undefined);
   const isPlanar = useRun(({ placed }) => (placed?.layout.bounds.min.length ?? 2) === 2);
+  const canPaint = usePlayer(({ film }) => film?.status.isSpaceTime === false);
+  useEffect(() => {
+    if (canPaint && useEditor.getState().tool === "move") chooseTool("paint");
+  }, [canPaint]);
   const offered = toolButtons.filter(({ name }) =>
-    name === "reshape" || name === "draw" ? isPlanar : name === "move" || name === "erase" || !hasData,
+    name === "paint"
+      ? canPaint
+      : name === "reshape" || name === "draw"
+        ? isPlanar
+        : name === "move" || name === "erase" || !hasData,
   );
   const chosen = offered.find(({ name }) => name === tool);
   useEffect(() => {
-    if (!chosen && tool !== "line") chooseTool("move");
+    if (!chosen && tool !== "line" && tool !== "probe") chooseTool("move");
   }, [chosen, tool]);
   return (
     <>
       <span className="hint">
-        {tool === "move" && hasCenters ? "Drag a node or a ring" : (chosen?.hint ?? "Drag to draw a line")}
+        {tool === "move" && hasCenters
+          ? "Drag a node or a ring"
+          : (chosen?.hint ?? (tool === "probe" ? "Click to place the probe" : "Drag to draw a line"))}
       </span>
+      {tool === "paint" && <BrushValue />}
       {canClose && (
         <Button size="compact-sm" onClick={closeSketch}>
           Close
         </Button>
       )}
       <ActionIcon.Group>
+        <OverlayMenu />
         {offered.map(({ name, label, Icon }) => (
           <Tooltip key={name} label={label}>
             <ActionIcon

@@ -5,6 +5,7 @@ import { boundsWith } from "../plane.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { currentScene, useScene } from "../state/scene-store.ts";
 import { usePicked } from "../state/view-store.ts";
+import { usePlayer } from "../time/player-store.ts";
 import { type Board, boardOf, useEditor } from "./board.ts";
 import { layers, scales } from "./layers.ts";
 import { viewportOf } from "./viewport.ts";
@@ -15,8 +16,9 @@ export function currentBoard(canvas: HTMLCanvasElement): Board | undefined {
   const { frozen, tool, camera } = useEditor.getState();
   const zoom = tool === "reshape" || tool === "draw" ? 0.8 : layout.centers ? 0.95 : 1;
   const reach = boundsWith(layout.bounds, layout.centers);
+  const hasCurve = usePlayer.getState().film !== undefined && layout.mesh.rows === 1;
   const viewport =
-    frozen ?? viewportOf(layout.mesh.plane, [canvas.clientWidth, canvas.clientHeight], zoom, reach, camera);
+    frozen ?? viewportOf(layout.mesh.plane, [canvas.clientWidth, canvas.clientHeight], zoom, reach, camera, hasCurve);
   return boardOf(currentScene(), layout, viewport);
 }
 
@@ -33,14 +35,17 @@ function paint(canvas: HTMLCanvasElement, palette: Palette): void {
   const picture = run.drawing?.picture;
   const playback = usePlayback.getState();
   const moment = momentOf(playback);
-  const fits = (layout?: Layout): boolean =>
+  const fits = (layout?: Pick<Layout, "mesh">): boolean =>
     JSON.stringify(layout?.mesh.plane) === JSON.stringify(board.layout.mesh.plane);
   const editor = useEditor.getState();
+  const { film, probes } = usePlayer.getState();
   const frame = {
     ...board,
     ...usePicked.getState(),
     picture: fits(picture?.layout) ? picture : undefined,
     moment: fits(moment?.reel.layout) ? moment : undefined,
+    film: fits(film) ? film : undefined,
+    probes,
     isOutdated: isOutdated(run) && !(moment && !moment.reel.end),
     editor,
     palette,
@@ -55,6 +60,7 @@ function paint(canvas: HTMLCanvasElement, palette: Palette): void {
   // Tells tests and the benchmark when the canvas has caught up with the scene.
   canvas.dataset.current = String(run.drawing?.scene === board.scene);
   canvas.dataset.chosen = playback.scene === board.scene && frame.moment ? String(frame.moment.columns.length) : "";
+  canvas.dataset.step = String(frame.film?.still.index ?? "");
   canvas.dataset.box = Object.values(board.viewport.box).join();
 }
 
@@ -82,6 +88,7 @@ export function keepPainted(canvas: HTMLCanvasElement, palette: Palette): () => 
     useEditor.subscribe(schedule),
     usePicked.subscribe(schedule),
     usePlayback.subscribe(schedule),
+    usePlayer.subscribe(schedule),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();

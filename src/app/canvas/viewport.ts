@@ -18,8 +18,18 @@ export interface Viewport {
 const mostOblong = 8;
 const margins = { left: 44, right: 16, top: 10, bottom: 24 };
 
-/** `zoom` below 1 leaves room round the domain. `reach` is what must be in view, if more than the plane's box. */
-export function viewportOf(plane: Plane, size: Pair, zoom = 1, reach?: Bounds, camera?: Camera): Viewport {
+/**
+ * `zoom` below 1 leaves room round the domain. `reach` is what must be in view, if more than the plane's box.
+ * An interval that `hasCurve` lies at the bottom, to leave room for it.
+ */
+export function viewportOf(
+  plane: Plane,
+  size: Pair,
+  zoom = 1,
+  reach?: Bounds,
+  camera?: Camera,
+  hasCurve = false,
+): Viewport {
   const room = [size[0] - margins.left - margins.right, size[1] - margins.top - margins.bottom];
   const extents = [0, 1].map((k) => plane.max[k] - plane.min[k]);
   const [low, high] = (["min", "max"] as const).map((end) =>
@@ -28,14 +38,20 @@ export function viewportOf(plane: Plane, size: Pair, zoom = 1, reach?: Bounds, c
   const spans = [0, 1].map((k) => high[k] - low[k]);
   const ratio = spans[0] / spans[1];
   let [width, height] = room.map((length) => Math.max(1, zoom * length));
-  if (plane.origin.length === 1) height = Math.min(height, 90);
+  if (plane.origin.length === 1) height = Math.min(height, hasCurve ? 30 : 90);
   else if (ratio < mostOblong && ratio > 1 / mostOblong)
     [width, height] = [Math.min(width, height * ratio), Math.min(height, width / ratio)];
-  const box = { left: margins.left + (room[0] - width) / 2, top: margins.top + (room[1] - height) / 2, width, height };
+  const box = {
+    left: margins.left + (room[0] - width) / 2,
+    top: margins.top + (room[1] - height) / (hasCurve ? 1 : 2),
+    width,
+    height,
+  };
   const { scale = 1, shift = [0, 0] } = camera ?? {};
   const left = scale * (box.left + (width * (plane.min[0] - low[0])) / spans[0]) + shift[0];
-  const top = scale * (box.top + (height * (high[1] - plane.max[1])) / spans[1]) + shift[1];
-  [width, height] = [(scale * width * extents[0]) / spans[0], (scale * height * extents[1]) / spans[1]];
+  const top = hasCurve ? box.top : scale * (box.top + (height * (high[1] - plane.max[1])) / spans[1]) + shift[1];
+  width = (scale * width * extents[0]) / spans[0];
+  if (!hasCurve) height = (scale * height * extents[1]) / spans[1];
   const inPlane = (x: number, y: number): Pair => [
     plane.min[0] + (extents[0] * (x - left)) / width,
     plane.max[1] - (extents[1] * (y - top)) / height,

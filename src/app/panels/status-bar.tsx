@@ -1,5 +1,4 @@
 import { Button, Progress } from "@mantine/core";
-import { IconAlertTriangle, IconCircleCheck, IconCircleX, IconHourglass } from "@tabler/icons-react";
 import { memo, type ReactNode } from "react";
 import type { Result } from "../../core/scene/result.ts";
 import { Remedies } from "../controls/remedies.tsx";
@@ -7,15 +6,19 @@ import { Term } from "../controls/term.tsx";
 import { compact, duration, sentence } from "../labels.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { cancel, solveNow } from "../state/runner.ts";
+import { usePlayer } from "../time/player-store.ts";
+import { RunMessage } from "../time/run-message.tsx";
+import { Message } from "./message.tsx";
 
 function Figures(): ReactNode {
   const drawing = useRun((run) => run.drawing);
   const result = useRun((run) => (run.phase === "done" ? run.result : undefined));
   const isDimmed = useRun(isOutdated);
   if (!drawing) return null;
-  const { layout, condition, deviation, fields, field } = drawing.picture;
+  const { layout, condition, deviation, fields, field, time } = drawing.picture;
   // The verdict looks at other points than the picture does, and the larger error is the truer.
-  const checked = deviation.kind === "error" ? (result?.error?.[fields[field]]?.max ?? 0) : 0;
+  const checked =
+    deviation.kind === "error" && time === result?.time?.reached ? (result?.error?.[fields[field]]?.max ?? 0) : 0;
   const { milliseconds } = drawing;
   const selected = result?.selected;
   const figures = {
@@ -36,18 +39,6 @@ function Figures(): ReactNode {
         </div>
       ))}
     </dl>
-  );
-}
-
-const icons = { good: IconCircleCheck, doubtful: IconAlertTriangle, bad: IconCircleX, waiting: IconHourglass };
-
-function Message({ tone, children }: { tone: keyof typeof icons; children: ReactNode }): ReactNode {
-  const Icon = icons[tone];
-  return (
-    <div className="message" data-tone={tone}>
-      <Icon size={20} />
-      <div>{children}</div>
-    </div>
   );
 }
 
@@ -83,6 +74,10 @@ function Verdict(): ReactNode {
   const refusal = useRun((run) => run.refusal);
   const result = useRun((run) => run.result);
   const failure = useRun((run) => run.failure);
+  const isUnderWay = usePlayer(({ film }) => film !== undefined && (!film.status.isDone || film.status.isTouched));
+  const hasStopped = usePlayer(({ film }) => film?.status.trouble !== undefined);
+  const isChecking = useRun(({ phase }) => phase === "checking");
+  if (hasStopped && isChecking) return <RunMessage />;
   if (progress)
     return (
       <Message tone="waiting">
@@ -118,6 +113,7 @@ function Verdict(): ReactNode {
         <Remedies remedies={refusal.remedies} />
       </Message>
     );
+  if (isUnderWay) return <RunMessage />;
   return result ? <Judgement result={result} isStale={state !== "done"} /> : <Message tone="waiting">Solving…</Message>;
 }
 

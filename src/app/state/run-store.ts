@@ -19,7 +19,8 @@ export interface Drawing {
 
 /** What the workers have sent back. */
 export interface Run {
-  phase: "solving" | "checking" | "done" | "refused" | "cancelled" | "failed";
+  /** A run in time is "unjudged" while it rests short of its end, or once it has been changed on the way. */
+  phase: "solving" | "checking" | "done" | "unjudged" | "refused" | "cancelled" | "failed";
   /** Set once a phase has lasted long enough for someone to wonder. */
   progress?: Progress;
   /** The last good one, whatever has happened since. */

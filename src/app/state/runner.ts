@@ -15,12 +15,13 @@ import { currentScene, useScene } from "./scene-store.ts";
 import { usePicked, useView } from "./view-store.ts";
 
 // Keeps the run in step with the scene: a quick picture after every change, then, once the input rests, a finer
-// picture and the verdict. Changes that arrive during a quick picture merge into one request.
+// picture and the verdict. Changes that arrive during a quick picture merge into one request. A scene
+// with time is handed to the player, and gets only its echoes here.
 
-const resolutions = { quick: 36, fine: 110 };
-const restMs = 300;
+export const resolutions = { quick: 36, fine: 110 };
+export const restMs = 300;
 /** A job that has run this long shows its progress, and is ended rather than awaited if the scene moves on. */
-const patienceMs = 400;
+export const patienceMs = 400;
 
 export const pool = new Pool(2, () =>
   notify({
@@ -47,6 +48,7 @@ let held: Tuned | undefined;
 let echoed = "";
 /** A worker that is still loading is slow through no fault of the scene. */
 let hasAnswered = false;
+let player: Promise<typeof import("../time/player.ts")> | undefined;
 
 const isCurrent = (job: Job): boolean =>
   job.scene === currentScene() && job.view === useView.getState() && job.held === held;
@@ -59,7 +61,7 @@ function dropUnfinishedReel(): void {
   useRun.setState({ isGreedy: false });
 }
 
-function refuse(scene: Scene, mistake: Mistake): void {
+export function refuse(scene: Scene, mistake: Mistake): void {
   dropUnfinishedReel();
   useRun.setState({ phase: "refused", refusal: { ...mistake, scene }, progress: undefined });
 }
@@ -81,10 +83,12 @@ async function draw(engine: Remote<Engine>, job: Job): Promise<void> {
   const { scene, view } = job;
   const [, outcome] = await Promise.all([
     echo(engine, scene),
-    engine.draw(scene, view, resolutions.quick, job.held, useDragging.getState().isDragging ? "afterwards" : "live"),
+    !scene.time &&
+      engine.draw(scene, view, resolutions.quick, job.held, useDragging.getState().isDragging ? "afterwards" : "live"),
     useRun.getState().menus ?? engine.menus().then((menus) => useRun.setState({ menus })),
   ]);
   hasAnswered = true;
+  if (!outcome || currentScene().time) return;
   if (outcome.mistake) {
     if (outcome.layout) useRun.setState({ placed: { scene, layout: outcome.layout } });
     if (isCurrent(job)) refuse(scene, outcome.mistake);
@@ -128,7 +132,7 @@ async function launch(kind: Job["kind"], isRetry = false): Promise<void> {
       receiveReel(job.scene, reel);
       useRun.setState({ isGreedy: true, placed: { scene: job.scene, layout: reel.layout } });
     }
-    if (job.isSlow && isCurrent(job)) useRun.setState({ progress });
+    if (job.isSlow && isCurrent(job) && !job.scene.time) useRun.setState({ progress });
   };
   const timer = setTimeout(() => {
     job.isSlow = true;
@@ -154,12 +158,12 @@ async function launch(kind: Job["kind"], isRetry = false): Promise<void> {
   if (controller.signal.aborted) return;
   if (!isCurrent(job)) return kind === "draw" ? launch("draw") : undefined;
   if (fault instanceof WorkerDied && !isRetry) return launch(kind, true);
-  if (fault) return useRun.setState({ phase: "failed", failure: describe(fault), progress: undefined });
-  if (kind === "check") pool.fill();
+  if (fault) return useRun.setState({ phase: "failed", failure: describeFault(fault), progress: undefined });
+  if (kind === "check" || job.scene.time) pool.fill();
   else if (useRun.getState().phase === "checking") afterRest(() => void launch("check"));
 }
 
-function describe(fault: unknown): string {
+export function describeFault(fault: unknown): string {
   if (fault instanceof WorkerDied) return "The solver could not be started, or stopped twice on this scene.";
   if (fault instanceof Error && fault.name === "CompileError")
     return "This browser lacks WebAssembly SIMD. Use Chrome 91, Firefox 89, Safari 16.4 or later.";
@@ -190,12 +194,19 @@ export function solveNow(): void {
   abandonAtRest();
   for (const job of jobs) if (job.kind === "check" && job.isSlow) abort(job);
   if (![...jobs].some(({ kind }) => kind === "draw")) void launch("draw");
-  if (useRun.getState().phase !== "solving") useRun.setState({ phase: "solving", progress: undefined });
+  const { time } = currentScene();
+  if (!time && useRun.getState().phase !== "solving") useRun.setState({ phase: "solving", progress: undefined });
+  if (time) player ??= import("../time/player.ts");
+  player?.then(
+    ({ follow }) => follow(),
+    (fault) => useRun.setState({ phase: "failed", failure: describeFault(fault) }),
+  );
 }
 
 export function cancel(): void {
   clearTimeout(restTimer);
   jobs.forEach(abort);
+  void player?.then(({ halt }) => halt());
   useRun.setState({ phase: "cancelled", progress: undefined });
   pool.fill();
 }
@@ -206,6 +217,10 @@ function onSceneChange({ scene }: { scene: Scene }, { scene: before }: { scene: 
   if (isDragging && (tuned?.epsilon ?? tuned?.smoothing) !== undefined) held ??= tuned;
   const isPlacedAnew = scene.nodes !== before.nodes || scene.data !== before.data || scene.domain !== before.domain;
   if (scene.title !== before.title && useView.getState().definition) useView.setState({ definition: undefined });
+  if (scene.title !== before.title && useView.getState().overlay !== undefined)
+    useView.setState({ overlay: undefined });
+  // The verdict on the scene before must not pass for that of a run that the player has yet to take up.
+  if (scene.time) useRun.setState({ phase: "solving" });
   if (isPlacedAnew && !isDragging) usePicked.setState({ pickedNode: undefined });
   solveNow();
 }

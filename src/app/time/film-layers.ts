@@ -1,0 +1,46 @@
+import { toList } from "../../core/geometry/points.ts";
+import type { Layer } from "../canvas/frame.ts";
+import { dots } from "../canvas/marks.ts";
+import { compact } from "../labels.ts";
+
+/** On an interval, the values as a curve above the band of nodes. */
+export const curve: Layer = (context, { film, viewport, palette, isOutdated }) => {
+  if (!film || film.mesh.rows > 1) return;
+  const { still, mesh } = film;
+  const { box } = viewport.frame;
+  const [top, bottom] = [14, viewport.box.top - 14];
+  const spare = still.high - still.low > 1e-9 * Math.abs(still.high) ? 0 : Math.abs(still.high) || 1;
+  const [low, high] = [still.low - spare, still.high + spare];
+  const heightOf = (value: number): number => bottom - ((bottom - top) * (value - low)) / (high - low);
+  context.font = '12px "Inter Variable", sans-serif';
+  context.textAlign = "right";
+  for (const level of new Set([low, high, ...(Math.min(-low, high) > 0.08 * (high - low) ? [0] : [])])) {
+    context.fillStyle = palette.faint;
+    context.fillRect(box.left, heightOf(level), box.width, 1);
+    context.fillStyle = palette.ink;
+    const isZero = Math.abs(level) < 1e-3 * (high - low);
+    context.fillText(isZero ? "0" : compact(level, 3), box.left - 5, heightOf(level) + 4, box.left - 6);
+  }
+  const trace = (values: Float64Array, color: string, width: number): void => {
+    context.beginPath();
+    mesh.cells.forEach((vertex, k) => {
+      if (vertex < 0) return;
+      const [x] = viewport.toPixel([mesh.vertices.axes[0][vertex]]);
+      context[mesh.cells[k - 1] >= 0 ? "lineTo" : "moveTo"](x, heightOf(values[vertex]));
+    });
+    Object.assign(context, { strokeStyle: color, lineWidth: width, lineJoin: "round" }).stroke();
+  };
+  context.globalAlpha = isOutdated ? 0.35 : 1;
+  trace(still.values, palette.accent, 3);
+  context.setLineDash([7, 6]);
+  if (still.exact) trace(still.exact, palette.contrast, 1.5);
+};
+
+/** The centers that a greedy solver keeps at this time, and the points whose history is plotted. */
+export const filmMarks: Layer = (context, { film, probes = [], viewport, isVisible, palette }) => {
+  if (!film) return;
+  const { centers } = film.still;
+  context.lineWidth = 2;
+  if (centers) dots(context, toList(centers).filter(isVisible).map(viewport.toPixel), 6, undefined, palette.contrast);
+  dots(context, probes.filter(isVisible).map(viewport.toPixel), 5.5, palette.contrast, "#ffffff");
+};

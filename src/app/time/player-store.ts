@@ -1,0 +1,29 @@
+import { create } from "zustand";
+import type { Mesh } from "../../../workers/jobs/mesh.ts";
+import type { RunStatus } from "../../../workers/jobs/time/session.ts";
+import type { Still } from "../../../workers/jobs/time/stills.ts";
+import type { Point } from "../../core/geometry/points.ts";
+
+/** The run in time that is on show. `player.ts` drives it. */
+export interface Player {
+  /** Absent while the scene is steady. */
+  film?: { status: RunStatus; still: Still; mesh: Mesh };
+  isPlaying: boolean;
+  /** At 1 a run takes a few seconds, unless computing it takes longer. */
+  speed: number;
+  /** What the brush paints, if not the largest value so far. */
+  brush?: number;
+  /** A point picked on the canvas, whose history is plotted in place of the scene's probes. */
+  probe?: Point;
+  /** Those whose history is on show. */
+  probes?: Point[];
+}
+
+export const usePlayer = create<Player>(() => ({ isPlaying: false, speed: 1 }));
+
+/** A field that is flat so far is raised by one. */
+export function brushValue({ brush, film }: Player): number {
+  const { low = 0, high = 0 } = film?.still ?? {};
+  const isFlat = high - low <= 1e-9 * Math.abs(high);
+  return brush ?? Number((isFlat ? high + 1 : high).toPrecision(2));
+}

@@ -1,0 +1,321 @@
+import type { Remote } from "comlink";
+import type { Outcome } from "../../../workers/drive.ts";
+import type { View } from "../../../workers/jobs/picture.ts";
+import type { Stroke } from "../../../workers/jobs/time/session.ts";
+import { Pool } from "../../../workers/pool.ts";
+import type { ShotRequest, TimeWorker } from "../../../workers/time.worker.ts";
+import type { Scene } from "../../core/scene/schema.ts";
+import type { Progress } from "../../core/task.ts";
+import { receiveReel } from "../greedy/playback.ts";
+import { useDragging } from "../state/dragging.ts";
+import { useRun } from "../state/run-store.ts";
+import { describeFault, patienceMs, refuse, resolutions, restMs } from "../state/runner.ts";
+import { currentScene } from "../state/scene-store.ts";
+import { useView } from "../state/view-store.ts";
+import { actsDuringRun, changedParameters } from "./live-change.ts";
+import { usePlayer } from "./player-store.ts";
+import { dropVerdict, judgeRun } from "./verdict.ts";
+
+// Keeps the time worker and the pictures in step with what is wanted. The worker does one chore at a time, and
+// `nextChore` picks the most pressing, so wishes that arrive meanwhile merge.
+
+/** How long a run plays at speed 1. */
+const wholeMs = 8000;
+/** How long the worker may step before it shows a frame. */
+const budgets = { playing: 16, seeking: 120 };
+/** While it plays, Plotly is redrawn no more often than this for each dimension, and takes a small share of the time. */
+const plots = { everyMs: [400, 2500, 2500], pauseAsMultipleOfCost: 20 };
+/** A rerun that takes longer than this to get back to the end is being watched, and so counts as playing. */
+const watchedAfterMs = 1500;
+
+const spawn = (): Worker => new Worker(new URL("../../../workers/time.worker.ts", import.meta.url), { type: "module" });
+const workers = new Pool<TimeWorker>(1, () => undefined, spawn);
+
+/** The scene last given to the worker, and whether it holds a run of it. */
+let given: { scene: Scene; isOpen: boolean } | undefined;
+let playhead = 0;
+/** Where to go as fast as may be. */
+let goal: { time: number; frames?: number; rerunSince?: number } | undefined;
+let strokes: Stroke[] = [];
+let wantsMore = false;
+let shownView: View | undefined;
+let lastTick = 0;
+/** Counts the stills shown and the changes to the run, so that what was drawn from them is known to be stale. */
+let version = 0;
+let changedAt = 0;
+let plotted = { version: -1, resolution: 0, dueAt: 0 };
+let working: Promise<void> | undefined;
+let call: { controller: AbortController; scene: Scene; isSlow: boolean } | undefined;
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** The run cannot go on, and the status bar has been told why. */
+class Halt extends Error {}
+
+const mayAutoplay = (): boolean => !matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** A hidden tab is given no frames. */
+const nextFrame = (): Promise<unknown> =>
+  new Promise((resume) => {
+    requestAnimationFrame(resume);
+    setTimeout(resume, 100);
+  });
+
+async function ask<Value>(job: (worker: Remote<TimeWorker>) => Promise<Outcome<Value>>): Promise<Value> {
+  call = { controller: new AbortController(), scene: given!.scene, isSlow: false };
+  const own = call;
+  const show = (progress: Progress): void => {
+    if (own.isSlow && useRun.getState().phase === "solving" && !given?.isOpen) useRun.setState({ progress });
+  };
+  const timer = setTimeout(() => {
+    own.isSlow = true;
+    show({ stage: "Setting up the run", fraction: 0 });
+  }, patienceMs);
+  try {
+    const outcome = await workers.run(job, { signal: own.controller.signal, onProgress: show });
+    if (!outcome.mistake) return outcome.value;
+    if (own.scene !== currentScene()) throw new Halt();
+    if (outcome.layout) useRun.setState({ placed: { scene: own.scene, layout: outcome.layout } });
+    refuse(own.scene, outcome.mistake);
+    throw new Halt();
+  } finally {
+    clearTimeout(timer);
+    call = undefined;
+  }
+}
+
+/** Nothing from the worker is shown once the scene is steady again. */
+function checkWanted(): void {
+  if (!given || !currentScene().time) throw new Halt();
+}
+
+/** A run is judged once it has been computed to its end untouched, wherever the film has got to. */
+function reportPhase(): void {
+  const { film, isPlaying } = usePlayer.getState();
+  const { status } = film!;
+  if (given!.scene !== currentScene()) return;
+  if (status.isDone && !status.isTouched) return void (plotted.resolution > 0 && judgeRun(given!.scene));
+  dropVerdict();
+  const phase = (isPlaying || goal) && !status.isDone ? "solving" : "unjudged";
+  const run = useRun.getState();
+  if (run.phase !== phase || run.result || run.progress)
+    useRun.setState({ phase, result: undefined, progress: undefined });
+}
+
+async function shoot(request: ShotRequest): Promise<void> {
+  const view = useView.getState();
+  const { status, still, mesh } = await ask(async (worker) => await worker.shot(request, view));
+  checkWanted();
+  shownView = view;
+  [version, changedAt] = [version + 1, performance.now()];
+  usePlayer.setState(({ film }) => ({ film: { status, still, mesh: mesh ?? film!.mesh } }));
+}
+
+async function plot(resolution: number): Promise<void> {
+  const [{ scene }, view, start] = [given!, useView.getState(), performance.now()];
+  const { still, status, mesh } = usePlayer.getState().film!;
+  const picture = await ask(async (worker) => await worker.picture(still.time, view, resolution));
+  checkWanted();
+  const now = performance.now();
+  const wait = Math.max(plots.everyMs[mesh.plane.origin.length - 1], plots.pauseAsMultipleOfCost * (now - start));
+  plotted = { version, resolution, dueAt: now + wait };
+  receiveReel(scene);
+  useRun.setState({
+    drawing: { scene, picture, milliseconds: status.milliseconds, tuned: {} },
+    placed: { scene, layout: picture.layout },
+    isGreedy: false,
+    refusal: undefined,
+  });
+}
+
+/** A new scene plays from its start. An edit while paused goes back to the same place, to show what became of it. */
+async function open(scene: Scene): Promise<void> {
+  const { film, isPlaying } = usePlayer.getState();
+  const isEdit = film !== undefined && given?.scene.title === scene.title;
+  const place = goal?.time ?? (film?.status.isDone && playhead >= film.status.reached ? Infinity : playhead);
+  given = { scene, isOpen: false };
+  [strokes, wantsMore, playhead, plotted] = [[], false, 0, { version: -1, resolution: 0, dueAt: 0 }];
+  const plays = isEdit ? isPlaying : mayAutoplay();
+  goal = plays ? undefined : { time: isEdit ? place : Infinity, rerunSince: performance.now() };
+  usePlayer.setState({ isPlaying: plays, ...(!isEdit && { brush: undefined, probe: undefined, speed: 1 }) });
+  await ask(async (worker) => await worker.open(scene, useView.getState(), resolutions.quick));
+  checkWanted();
+  given.isOpen = true;
+  await (goal ? approach() : shoot({ time: 0, budgetMs: 0 }));
+  await plot(resolutions.quick);
+  lastTick = performance.now();
+}
+
+async function adopt(scene: Scene): Promise<void> {
+  const changed = given?.isOpen ? changedParameters(given.scene, scene) : undefined;
+  const isLive = usePlayer.getState().isPlaying && changed?.every((name) => actsDuringRun(scene, name));
+  if (changed?.length === 0) given!.scene = scene;
+  else if (!isLive) return open(scene);
+  else {
+    given!.scene = scene;
+    if (!(await ask(async (worker) => await worker.retune(scene, playhead)))) return open(scene);
+  }
+  // A drag brings the next scene at once, and must not leave the film standing.
+  await (isLive ? tick() : shoot({ time: playhead, budgetMs: 0 }));
+  useRun.setState(({ drawing }) => ({ drawing: drawing && { ...drawing, scene } }));
+}
+
+async function approach(): Promise<void> {
+  const own = goal!;
+  await shoot({ time: own.time, frames: own.frames, budgetMs: budgets.seeking });
+  const { status, still } = usePlayer.getState().film!;
+  playhead = still.time;
+  if (goal !== own) return;
+  if (own.frames || status.isDone || status.reached >= own.time) goal = undefined;
+  else if (own.time === Infinity && performance.now() - (own.rerunSince ?? NaN) > watchedAfterMs && mayAutoplay())
+    if (!useDragging.getState().isDragging) play();
+}
+
+async function tick(): Promise<void> {
+  const now = performance.now();
+  const share = (Math.min(now - lastTick, 100) * usePlayer.getState().speed) / wholeMs;
+  const time = playhead + share * given!.scene.time!.end;
+  lastTick = now;
+  await Promise.all([shoot({ time, budgetMs: budgets.playing, mayBlend: true }), nextFrame()]);
+  const { status } = usePlayer.getState().film!;
+  playhead = Math.min(time, status.reached);
+  if (status.isDone && time >= status.reached && !goal && usePlayer.getState().isPlaying) pause();
+}
+
+async function applyStrokes(): Promise<void> {
+  const own = strokes;
+  const { status } = usePlayer.getState().film!;
+  const isAtEnd = status.isDone && playhead >= status.reached;
+  strokes = [];
+  playhead = await ask(async (worker) => await worker.paint(own, playhead));
+  await shoot({ time: playhead, budgetMs: 0 });
+  if (isAtEnd && mayAutoplay()) play();
+  if (usePlayer.getState().isPlaying) await tick();
+}
+
+async function lengthen(): Promise<void> {
+  wantsMore = false;
+  if (!(await ask(async (worker) => await worker.prolong()))) return;
+  await shoot({ time: playhead, budgetMs: 0 });
+  play();
+}
+
+function nextChore(): (() => Promise<void>) | undefined {
+  const scene = currentScene();
+  if (!scene.time) return undefined;
+  if (scene !== given?.scene) return () => adopt(scene);
+  if (!given.isOpen) return undefined;
+  const { isPlaying } = usePlayer.getState();
+  const now = performance.now();
+  if (strokes.length > 0) return applyStrokes;
+  if (wantsMore) return lengthen;
+  if ((isPlaying || goal) && now > plotted.dueAt && plotted.version !== version) return () => plot(resolutions.quick);
+  if (goal) return approach;
+  if (isPlaying) return tick;
+  if (shownView !== useView.getState()) return () => shoot({ time: playhead, budgetMs: 0 });
+  if (plotted.version !== version) return () => plot(resolutions.quick);
+  if (plotted.resolution === resolutions.fine) return undefined;
+  if (now - changedAt >= restMs) return () => plot(resolutions.fine);
+  setTimeout(wake, restMs);
+  return undefined;
+}
+
+async function work(): Promise<void> {
+  for (let chore = nextChore(); chore; chore = nextChore()) {
+    try {
+      await chore();
+      checkWanted();
+      if (useRun.getState().phase !== "cancelled") reportPhase();
+    } catch (fault) {
+      if (given) given.isOpen = false;
+      if (!(fault instanceof Halt) && given?.scene === currentScene())
+        useRun.setState({ phase: "failed", failure: describeFault(fault), progress: undefined });
+    }
+  }
+  working = undefined;
+}
+
+/** Settles once the stores hold all that has been asked for, or the film has stopped. */
+function wake(): Promise<void> {
+  return (working ??= Promise.resolve().then(work));
+}
+
+/** Ending the worker loses the run. */
+function abandon(): void {
+  call?.controller.abort(new Halt());
+}
+
+/** Takes note of a change to the scene or the view. */
+export function follow(): void {
+  const scene = currentScene();
+  if (scene === given?.scene && given.isOpen) {
+    if (useRun.getState().phase === "cancelled") reportPhase();
+    return void wake();
+  }
+  if (!scene.time) return close();
+  if (scene === given?.scene && call) return;
+  // A run that was cancelled or failed is tried again.
+  if (scene === given?.scene) given.scene = { ...scene, time: { ...scene.time } };
+  dropVerdict();
+  useRun.setState({ phase: "solving", progress: undefined });
+  // Once the input rests, the slow start of an older scene gives way to the newest.
+  clearTimeout(restTimer);
+  restTimer = setTimeout(
+    () => call?.isSlow && !given?.isOpen && call.scene !== currentScene() && abandon(),
+    3 * restMs,
+  );
+  void wake();
+}
+
+function close(): void {
+  if (!given) return;
+  dropVerdict();
+  abandon();
+  given = goal = undefined;
+  usePlayer.setState({ film: undefined, isPlaying: false });
+}
+
+/** Gives up the verdict, or a run that is still being set up. */
+export function halt(): void {
+  dropVerdict();
+  if (!given?.isOpen) abandon();
+}
+
+export function play(): void {
+  const { film } = usePlayer.getState();
+  if (film?.status.isDone && playhead >= film.status.reached) playhead = 0;
+  [goal, lastTick] = [undefined, performance.now()];
+  usePlayer.setState({ isPlaying: true });
+  void wake();
+}
+
+/** Pauses at the frame nearest to a time, computing up to it if need be. `frames` then moves one on or back. */
+export function seek(time: number, frames?: 1 | -1): Promise<void> {
+  goal = { time, frames };
+  usePlayer.setState({ isPlaying: false });
+  return wake();
+}
+
+export function pause(): void {
+  void seek(playhead);
+}
+
+/** Runs the scene afresh, without whatever was painted or changed on the way. */
+export function restart(): void {
+  if (!given) return;
+  given.isOpen = false;
+  goal = { time: Infinity };
+  usePlayer.setState({ isPlaying: mayAutoplay() });
+  given.scene = { ...given.scene };
+  follow();
+}
+
+/** Lets a finished run go on for as long again. */
+export function prolong(): void {
+  wantsMore = true;
+  void wake();
+}
+
+export function paint(stroke: Stroke): void {
+  strokes.push(stroke);
+  void wake();
+}
