@@ -31,11 +31,12 @@ export interface Skipped {
 export const mostColumns = 2000;
 /** Room for titles, comments and broken cells beside the rows of data. */
 const spareLines = 10_000;
+const longestLine = 1e6;
 /** The most lines that one quoted cell may span. */
 const tallestCell = 100;
 
 export const commentMark = /^\s*(#(?!N\/A|NV\b|[\w/]+[!?])#*|%+|\/\/+|!)/;
-const trailingComment = /(?<=\d)[ \t]+#(?!N\/A|NV\b|[\w/]+[!?]|\d)[^"]*$/;
+const trailingComment = /(?<=\d)[ \t]+#(?!N\/A|NV\b|[\w/]+[!?]|\d)/;
 
 export function checkRowCount(count: number, name: string): void {
   if (count <= limits.nodes) return;
@@ -56,7 +57,14 @@ function* filledLines(text: string): Generator<Line> {
 /** The lines that hold something. They are counted before any is kept. */
 export function linesOf(text: string, name: string): Line[] {
   let count = 0;
-  for (const lines = filledLines(text); !lines.next().done;) count++;
+  for (const { line, text: content } of filledLines(text)) {
+    count++;
+    if (content.length > longestLine)
+      throw new Refusal(
+        name,
+        `line ${line} has over a million characters. Keep one row a point, with its coordinates and value.`,
+      );
+  }
   if (count > limits.nodes + spareLines) checkRowCount(count, name);
   return [...filledLines(text)];
 }
@@ -80,6 +88,13 @@ export function splitCells(text: string, delimiter: Delimiter): string[] | undef
   return (data as string[][])[0].map((cell) => cell.trim());
 }
 
+/** A comment may follow a number, after the last quote. */
+function withoutComment(text: string): string {
+  const tail = text.includes("#") ? text.lastIndexOf('"') + 1 : text.length;
+  const start = text.slice(tail).search(trailingComment);
+  return start < 0 ? text : text.slice(0, tail + start);
+}
+
 /** Comments apart, and the rest cut into cells. A quote that is never closed is an ordinary character. */
 export function splitRows(lines: Line[], delimiter: Delimiter): { rows: Row[]; comments: Line[] } {
   const rows: Row[] = [];
@@ -90,7 +105,7 @@ export function splitRows(lines: Line[], delimiter: Delimiter): { rows: Row[]; c
       comments.push(lines[i]);
       continue;
     }
-    let cells = splitCells(text.includes("#") ? text.replace(trailingComment, "") : text, delimiter);
+    let cells = splitCells(withoutComment(text), delimiter);
     for (let last = i + 1, joined = text; !cells && last < Math.min(lines.length, i + tallestCell); last++) {
       joined += `\n${lines[last].text}`;
       if (!lines[last].text.includes('"')) continue;
