@@ -52,7 +52,7 @@ const descriptions: Record<string, Partial<OptionDescription>> = {
   solves: { place: "open", hint: "Solve exactly this often, whatever the answer", sweep: { from: 1, to: 10 } },
   maps: { place: "open", label: "Sine maps", usual: "automatic", hint: "Each one squares the distance to a stretched end", sweep: { from: 0, to: 8 } },
   shapeFactor: { usual: "0.815", hint: "The width of a multiquadric, in distances to the nearest node", sweep: { from: 0.1, to: 4, log: true } },
-  slope: { place: "open", label: "Slope at the left end", prefix: "u′ =", note: "An extra input, which a two-point problem does not give. The condition at the right end is only checked, never used." },
+  slope: { place: "open", label: "Slope at the left end", prefix: "u′ =", note: "The slope at the left end is an extra input, which a two-point problem does not give. The condition at the right end is only checked, never used." },
   transform: { place: "open", label: "Laplace transform of the right side", prefix: "F(s) =" },
   contourPoints: { place: "open", usual: "automatic", hint: "Samples on Talbot's contour, an even number", sweep: { from: 4, to: 100 } },
   eulerOrder: { place: "open", usual: "automatic", hint: "The series has twice as many terms, and one more", sweep: { from: 2, to: 34 } },
