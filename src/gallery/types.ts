@@ -1,5 +1,6 @@
 import type { Point } from "../core/geometry/points.ts";
 import type { Solution } from "../core/scene/fit.ts";
+import type { Spectrum } from "../core/study/spectrum.ts";
 import type { Scene } from "../core/scene/schema.ts";
 import type { Matrix } from "../core/linalg/matrix.ts";
 import type { SelectColumnsOptions } from "../core/solvers/greedy/select-columns.ts";
@@ -66,6 +67,8 @@ export interface Outcome {
   refused?: boolean;
   /** Absent for a plain matrix. */
   solution?: Solution;
+  /** Of a run: the eigenvalues of its operator. */
+  spectrum?(): Spectrum;
   /** A scene's first field at any points. */
   valuesAt(points: Point[]): Float64Array;
 }

@@ -7,6 +7,7 @@ import { buildModel } from "../core/scene/model.ts";
 import { parseScene } from "../core/scene/parse-scene.ts";
 import type { Scene } from "../core/scene/schema.ts";
 import { isGreedyProgress } from "../core/solvers/greedy/selection.ts";
+import { spectrumOfSolution } from "../core/study/spectrum.ts";
 import { mapSteps, type Progress, type Task } from "../core/task.ts";
 import { fieldValues } from "../core/trial/trial-function.ts";
 import { suggestion } from "../core/words.ts";
@@ -43,6 +44,7 @@ function* sceneOutcome(scene: Scene): Task<Outcome> {
     columns: [...(outcome.selection?.columns ?? [])],
     steps,
     solution,
+    spectrum: () => spectrumOfSolution(solution),
     nodes: toList(model.nodes),
     measures: measuresOf(solution),
     valuesAt: (points) => fieldValues(solution, 1, toPoints(points, model.domain.dimension))[0],

@@ -19,8 +19,6 @@ import { withPilot } from "./thin-layers.ts";
 // problem itself, and for the correction that would cancel the solution's residual. The first is the better judge of a
 // rough solution; the second stays sharp when the solution is far better than the judge.
 
-export { tolerableError };
-
 /** One number a field, each a largest absolute value. */
 interface Opinion {
   disagreement: number[];

@@ -3,7 +3,7 @@ import { illConditioned } from "../../solvers/solver.ts";
 import { brief } from "../../words.ts";
 import type { Solution } from "../fit.ts";
 import type { Estimate, Result } from "../result.ts";
-import { tolerableError } from "./error-estimate.ts";
+import { tolerableError } from "./reference.ts";
 
 /** A field this much smaller than the largest, and no larger than its own error, is taken to be zero. */
 const negligible = 1e-4;

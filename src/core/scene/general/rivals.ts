@@ -35,7 +35,9 @@ function rivalTime({ scene, problem, scope }: Model): Scene["time"] {
   const { end, step } = scene.time!;
   const isDrawn = noiseIn(relationsOf(problem).map(({ residual }) => residual)).some(({ uses }) => uses & Uses.time);
   if (isDrawn && step) return { end, step, scheme: "crank-nicolson", frames: 2 };
-  return { end, tolerance: scope.usage.hasMemory ? 1e-4 : 2e-5, frames: 2 };
+  return scope.usage.hasMemory
+    ? { end, tolerance: 2e-4, frames: 2 }
+    : { end, step: end / 400, tolerance: 1e-4, frames: 2 };
 }
 
 /** Nothing if the rival breaks down, or needs far more steps than the run that it judges. */

@@ -26,8 +26,8 @@ export interface Plan {
 }
 
 const defaultSteps = 200;
-/** Chosen steps are at most this share of the run, so that a film has frames and a short pulse is not stepped over. */
-const longestShare = 1 / 50;
+/** Chosen steps are at least this many, so that a film has frames and a short pulse is not stepped over. */
+const fewestSteps = ({ frames = Infinity }: TimeSpec): number => Math.max(16, Math.min(50, frames));
 
 export function checkStepCount(end: number, step: number, key = "time.step"): void {
   if (end / step <= limits.timeSteps) return;
@@ -80,7 +80,7 @@ export function* paceOf(
   const { end, doubling, grading } = spec;
   if (tolerance) {
     const { order } = scheme.control!;
-    const longest = longestShare * end;
+    const longest = end / fewestSteps(spec);
     return controlledPace(
       { tolerance, order, shortest, longest, first: first ?? spec.step ?? 1e-4 * end, awakening: 1e-6 * end },
       gauge,

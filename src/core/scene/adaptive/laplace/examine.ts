@@ -5,7 +5,7 @@ import { concatenate, difference } from "../../../linalg/vector.ts";
 import type { Warning } from "../../../refusal.ts";
 import { pilotOf } from "../../../solvers/two-point/pilot.ts";
 import { brief } from "../../../words.ts";
-import { tolerableError } from "../../diagnosis/error-estimate.ts";
+import { tolerableError } from "../../diagnosis/reference.ts";
 import { normsOf } from "../../diagnosis/residuals.ts";
 import type { Solution } from "../../fit.ts";
 import type { Findings } from "../../result.ts";
