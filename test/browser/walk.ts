@@ -38,6 +38,8 @@ async function slide(slider: Locator, { min, max, log, whole }, from: number, to
 
 async function doTask(lab: Lab, card: Locator, step: Step) {
   const { task, opening, closing } = step;
+  // A run in time plays by itself, and a busy machine plays it slowly.
+  if (task!.play && opening.time) return expect(card).toHaveAttribute("data-done", "true", { timeout: 180_000 });
   if (task!.play || task!.controls.length === 0) await lab.settled();
   if (task!.play) return lab.press("Play");
   if (task!.controls.length === 0) return placeNodes(lab, step);

@@ -52,6 +52,7 @@ function show({ opening, show: { study, plot, tool = "move", residual } }: Step)
   useView.setState({
     field: Math.max(0, field),
     definition: field < 0 ? plot : undefined,
+    step: undefined,
     measure: residual ? "residual" : "error",
   });
   useEditor.setState({ tool, sketch: [], camera: undefined });
@@ -72,12 +73,15 @@ export function isComplete({ predict, task }: Step, { prediction, isDone }: Work
   return (!predict || prediction !== undefined) && (!task || isDone === true);
 }
 
-export function record(change: Work): void {
-  const session = useSession.getState().session!;
-  const { entry, index } = session;
+/** A run may still report on a step whose lesson has just been left. */
+export function record(step: Step, change: Work): void {
+  const { session } = useSession.getState();
+  const index = session?.entry.lesson.steps.indexOf(step) ?? -1;
+  if (!session || index < 0) return;
+  const { entry } = session;
   const work = session.work.with(index, { ...session.work[index], ...change });
   useSession.setState({ session: { ...session, work } });
-  if (entry.id && entry.lesson.steps.every((step, k) => isComplete(step, work[k]))) markFinished(entry.id);
+  if (entry.id && entry.lesson.steps.every((each, k) => isComplete(each, work[k]))) markFinished(entry.id);
 }
 
 /** Ends the lesson with the student's own scene, or with the one on show. Either way Undo reaches the other. */

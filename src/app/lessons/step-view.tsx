@@ -13,10 +13,16 @@ interface PredictionProps {
   predict: Prediction;
   chosen?: number;
   isRevealed: boolean;
+  onChoose(choice: number): void;
 }
 
 /** A prediction is final, and is marked only once the student has seen for themselves. */
-function PredictionCard({ predict: { question, choices, right }, chosen, isRevealed }: PredictionProps): ReactNode {
+function PredictionCard({
+  predict: { question, choices, right },
+  chosen,
+  isRevealed,
+  onChoose,
+}: PredictionProps): ReactNode {
   return (
     <section className="lesson-card" aria-label="Predict">
       <h4>
@@ -33,7 +39,7 @@ function PredictionCard({ predict: { question, choices, right }, chosen, isRevea
             aria-pressed={k === chosen}
             aria-disabled={chosen !== undefined}
             data-mark={mark}
-            onClick={() => chosen === undefined && record({ prediction: k })}
+            onClick={() => chosen === undefined && onChoose(k)}
           >
             <Prose isInline text={choice} />
             {mark === "right" && <IconCheck size={18} role="img" aria-label="right" />}
@@ -76,7 +82,14 @@ export function StepView({ step, work }: { step: Step; work: Work }): ReactNode 
         {title}
       </h3>
       {text && <Prose text={spoken(text)} />}
-      {predict && <PredictionCard predict={predict} chosen={work.prediction} isRevealed={isOver} />}
+      {predict && (
+        <PredictionCard
+          predict={predict}
+          chosen={work.prediction}
+          isRevealed={isOver}
+          onChoose={(prediction) => record(step, { prediction })}
+        />
+      )}
       {task && hasPredicted && <TaskCard step={step} task={task} isDone={work.isDone} />}
       <div ref={end} aria-live="polite">
         {isOver && explain && (

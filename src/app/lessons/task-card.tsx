@@ -12,7 +12,7 @@ import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
 import { currentScene, setScene } from "../state/scene-store.ts";
 import { LessonControl } from "./controls.tsx";
-import { onPlaying, playRun } from "./players.ts";
+import { onPlaying, playRun, skipToEnd } from "./players.ts";
 import { Prose } from "./prose.tsx";
 import { record } from "./session.ts";
 
@@ -57,19 +57,26 @@ function Reading({ label, formula }: { label: string; formula: string }): ReactN
 }
 
 export function TaskCard({ step, task, isDone }: { step: Step; task: LessonTask; isDone?: boolean }): ReactNode {
-  useEffect(() => (isDone ? undefined : watchFor(task, () => record({ isDone: true }))), [task, isDone]);
+  useEffect(() => (isDone ? undefined : watchFor(task, () => record(step, { isDone: true }))), [step, task, isDone]);
+  function showAnswer(): void {
+    if (task.play) return playRun();
+    skipToEnd();
+    setScene(step.closing);
+  }
   const readings = Object.entries(task.watch);
   return (
     <section className="lesson-card" aria-label="Try it" data-done={isDone === true}>
       <h4>
         {isDone ? <IconCircleCheck size={18} /> : <IconHandFinger size={18} />} {isDone ? "Done" : "Try it"}
-        <Button size="compact-xs" variant="default" onClick={() => (task.play ? playRun() : setScene(step.closing))}>
+        <Button size="compact-xs" variant="default" onClick={showAnswer}>
           Show me
         </Button>
       </h4>
       <Prose text={spoken(task.text)} />
       {task.controls.map((control, k) => (
-        <LessonControl key={k} control={control} />
+        <div key={k} onChangeCapture={skipToEnd}>
+          <LessonControl control={control} />
+        </div>
       ))}
       {readings.length > 0 && (
         <dl className="lesson-readings">

@@ -206,7 +206,7 @@ steps:
       The same equations, in a round dish, by Kansa's method on [[300 | nodes]] scattered nodes. The run starts from a
       small, lopsided push near the centre.
     task:
-      text: Play the run, and watch the first spots call up the next.
+      text: Watch the run to its end, and see the first spots call up the next.
       play: true
     explain: |
       In a plane the peaks become spots, here with a contrast of [[5 | contrast]], and keep their distance as before.
