@@ -1,5 +1,6 @@
 import { Refusal, type Remedy, type Span } from "../src/core/refusal.ts";
-import type { Task } from "../src/core/task.ts";
+import { isIterationProgress, type Iteration } from "../src/core/solvers/nonlinear/iteration.ts";
+import type { Progress, Task } from "../src/core/task.ts";
 import type { Layout } from "./jobs/picture.ts";
 
 /** A refusal as plain data, since an error loses its fields on the way to the page. */
@@ -13,15 +14,22 @@ export interface Mistake {
 
 export type Outcome<Value> = { value: Value; mistake?: undefined } | { mistake: Mistake; layout?: Layout };
 
+/** Progress as the page gets it, with the steps so far of any nonlinear solve. */
+export interface Report extends Progress {
+  iterations?: Iteration[];
+}
+
 export const progressEveryMs = 80;
 
 /** Runs a task to its end, and tells the page now and then how far it has come. */
 export function drive<Value>(task: Task<Value>): Value {
+  let iterations: Iteration[] | undefined;
   for (let reported = performance.now(); ;) {
     const step = task.next();
     if (step.done) return step.value;
+    if (isIterationProgress(step.value)) (iterations ??= []).push(step.value.iteration);
     if (performance.now() - reported < progressEveryMs) continue;
-    postMessage({ progress: { stage: step.value.stage, fraction: step.value.fraction } });
+    postMessage({ progress: { stage: step.value.stage, fraction: step.value.fraction, iterations } });
     reported = performance.now();
   }
 }

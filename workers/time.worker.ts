@@ -7,6 +7,7 @@ import { attempt, drive, type Outcome } from "./drive.ts";
 import { holdLock } from "./hold-lock.ts";
 import type { Mesh } from "./jobs/mesh.ts";
 import { layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts";
+import type { ChartRequest, Charts } from "./jobs/time/charts.ts";
 import { type RunStatus, Session, type Stroke } from "./jobs/time/session.ts";
 import { Camera, type Still } from "./jobs/time/stills.ts";
 
@@ -57,6 +58,10 @@ const player = {
   shot: (request: ShotRequest, view: View): Outcome<Shot> => attempt(() => shotOf(request, view)),
   picture: (time: number, view: View, resolution: number): Outcome<Picture> =>
     attempt(() => pictureOf(session.solutionAt(frameNearest(session.frames, time)), view, resolution)),
+  async charts(request: ChartRequest, view: View): Promise<Outcome<Charts>> {
+    const { chartsOf } = await import("./jobs/time/charts.ts");
+    return { value: chartsOf(session, request, view) };
+  },
   retune: (scene: Scene, time: number): Outcome<boolean> => attempt(() => drive(session.retune(scene, time))),
   prolong: (): Outcome<boolean> => attempt(() => drive(session.prolong())),
   paint: (strokes: Stroke[], time: number): Outcome<number> => attempt(() => drive(session.paint(strokes, time))),

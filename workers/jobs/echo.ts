@@ -23,12 +23,13 @@ function typedInDomain(domain: DomainSpec, key: string): Typed[] {
 }
 
 function typedIn(scene: Scene): Typed[] {
-  const named = (section: "exact" | "definitions"): Typed[] =>
+  const named = (section: "exact" | "initial" | "definitions"): Typed[] =>
     Object.entries(scene[section] ?? {}).map(([name, text]) => [`${section}.${name}`, text, asValue]);
   return [
     ["target", scene.target, asValue],
     ["nodes.density", scene.nodes && "density" in scene.nodes ? scene.nodes.density : undefined, asValue],
     ...named("exact"),
+    ...named("initial"),
     ...named("definitions"),
     ...(scene.equations ?? []).map((text, k): Typed => [`equations[${k}]`, text, asEquation]),
     ...(scene.boundary ?? []).flatMap(({ where, conditions }, k): Typed[] => [

@@ -74,7 +74,7 @@ export interface Picture {
   isGeneral: boolean;
   /** Of a frame of a run. */
   time?: number;
-  iterations?: Solution["iterations"];
+  iterations?: NonNullable<Solution["iterations"]> & { isConverged: boolean };
   /** Set by the methods for two-point problems. */
   twoPoint?: "stretched" | "inverted";
   refinement?: RefinementPicture;
@@ -161,7 +161,7 @@ export function pictureOf(solution: Solution, view: View, resolution: number): P
       (!isGeneral(model) || findMethod(model.scene.method?.name).defaults !== undefined),
     isGeneral: isGeneral(model),
     time: solution.time,
-    iterations: solution.iterations,
+    iterations: solution.iterations && { ...solution.iterations, isConverged: !solution.trouble },
     twoPoint: isStretched(discretization) ? "stretched" : isLaplace(discretization) ? "inverted" : undefined,
     isSolid:
       !run &&

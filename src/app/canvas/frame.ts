@@ -1,4 +1,5 @@
 import type { Picture } from "../../../workers/jobs/picture.ts";
+import type { Point } from "../../core/geometry/points.ts";
 import type { Palette } from "../colors.ts";
 import type { Moment } from "../greedy/playback.ts";
 import type { Player } from "../time/player-store.ts";
@@ -12,7 +13,8 @@ export interface Frame extends Board {
   moment?: Moment;
   /** Of a run in time on this domain. */
   film?: Player["film"];
-  probes?: Player["probes"];
+  /** The points whose history is plotted. */
+  probes?: Point[];
   isOutdated: boolean;
   editor: Editor;
   pickedNode?: number;

@@ -1,4 +1,4 @@
-import { NativeSelect, SegmentedControl } from "@mantine/core";
+import { Checkbox, NativeSelect, SegmentedControl } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Bounds } from "../../core/geometry/points.ts";
 import type { DomainSpec, Scene } from "../../core/scene/schema.ts";
@@ -8,7 +8,7 @@ import { ExpressionInput } from "../controls/expression-input.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { dimensionOf, unitBox, withDomain } from "../state/edits.ts";
 import { useRun } from "../state/run-store.ts";
-import { useScene } from "../state/scene-store.ts";
+import { setKeys, useScene } from "../state/scene-store.ts";
 
 const typeNames: Record<DomainSpec["type"], (string | undefined)[]> = {
   box: ["Interval", "Rectangle", "Box"],
@@ -137,9 +137,34 @@ function another(whole: DomainSpec & { of: DomainSpec[] }): DomainSpec {
   };
 }
 
+function Periodic({ min, periodic = false }: DomainSpec & { type: "box" }): ReactNode {
+  const axes = min.map((_, axis) => (Array.isArray(periodic) ? periodic[axis] === true : periodic));
+  function join(axis: number, isJoined: boolean): void {
+    const chosen = axes.with(axis, isJoined);
+    setKeys({ "domain.periodic": chosen.every(Boolean) || (chosen.some(Boolean) ? chosen : undefined) });
+  }
+  return (
+    <div className="row periodic">
+      <span data-term="periodic">Periodic in</span>
+      {axes.map((isJoined, axis) => (
+        <Checkbox
+          key={axis}
+          size="xs"
+          label={"xyz"[axis]}
+          aria-label={`Periodic in ${"xyz"[axis]}`}
+          data-term="periodic"
+          checked={isJoined}
+          onChange={({ target }) => join(axis, target.checked)}
+        />
+      ))}
+    </div>
+  );
+}
+
 export function DomainPanel(): ReactNode {
   const domain = useScene(({ scene }) => scene.domain);
   const hasData = useScene(({ scene }) => scene.data !== undefined);
+  const hasEquations = useScene(({ scene }) => scene.equations !== undefined);
   if (!domain) return <p className="note">The box round the data. Draw a polygon on the canvas to trim it.</p>;
   const dimensions = [1, 2, 3].map((dimension) => ({ value: String(dimension), label: `${dimension}D` }));
   return (
@@ -155,6 +180,7 @@ export function DomainPanel(): ReactNode {
         />
       )}
       <Part part={domain} sceneKey="domain" label="Shape" />
+      {domain.type === "box" && (hasEquations || domain.periodic) && <Periodic {...domain} />}
     </>
   );
 }

@@ -5,9 +5,12 @@ import { AddButton, RemoveButton } from "../controls/buttons.tsx";
 import { ExpressionInput } from "../controls/expression-input.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { pickFile, useImport } from "../files/open.ts";
+import { compact } from "../labels.ts";
 import { MaterialPicker } from "../solids/material-picker.tsx";
-import { freshName, kindOf, withKind, withNewField, withoutField } from "../state/edits.ts";
+import { freshName, kindOf, withKind, withNewField, withNewScalar, withoutField } from "../state/edits.ts";
+import { useRun } from "../state/run-store.ts";
 import { currentScene, setKeys, setScene, useScene } from "../state/scene-store.ts";
+import { addTime, StartingValues, TimeOffer } from "../time/starting-values.tsx";
 import { addBoundaryPart, BoundaryEditor } from "./boundary-editor.tsx";
 import { Definitions, Parameters } from "./parameters.tsx";
 
@@ -19,6 +22,11 @@ const kinds = [
 
 function Equations(): ReactNode {
   const fields = useScene(({ scene }) => scene.fields) ?? ["u"];
+  const scalars = useScene(({ scene }) => scene.scalars) ?? [];
+  const names = [...fields, ...scalars];
+  const found = useRun(({ phase, result }) => (phase === "done" && !result?.time ? result?.scalars : undefined));
+  const labelOf = (name = "?"): string =>
+    `Equation for ${name}${found?.[name] === undefined ? "" : `, found as ${compact(found[name], 6)}`}`;
   const count = useScene(({ scene }) => scene.equations?.length ?? 0);
   return (
     <>
@@ -27,17 +35,22 @@ function Equations(): ReactNode {
           key={k}
           sceneKey={`equations[${k}]`}
           term="equation"
-          label={count > 1 ? `Equation for ${fields[k] ?? "?"}` : "Equation"}
+          label={count > 1 ? labelOf(names[k]) : "Equation"}
           action={
             count > 1 &&
-            fields.length > 1 && (
-              <RemoveButton what={`field ${fields[k]}`} onClick={() => setScene(withoutField(currentScene(), k))} />
+            (fields.length > 1 || k > 0) && (
+              <RemoveButton
+                what={`${k < fields.length ? "field" : "scalar"} ${names[k] ?? "?"}`}
+                onClick={() => setScene(withoutField(currentScene(), k))}
+              />
             )
           }
         />
       ))}
+      <TimeOffer />
       <BoundaryEditor />
-      {fields.map((name, k) => (
+      <StartingValues />
+      {names.map((name, k) => (
         <ExpressionInput
           key={k}
           sceneKey={`exact.${name}`}
@@ -99,6 +112,7 @@ function DataPanel(): ReactNode {
 
 export function ProblemPanel(): ReactNode {
   const actual = useScene(({ scene }) => kindOf(scene));
+  const isRun = useScene(({ scene }) => scene.time !== undefined);
   // The scene stays as it is until a table arrives.
   const [awaitsData, setAwaitsData] = useState(false);
   useEffect(() => useScene.subscribe(() => setAwaitsData(false)), []);
@@ -120,6 +134,10 @@ export function ProblemPanel(): ReactNode {
         <div className="row wrapping">
           {kind === "equations" && <AddButton onClick={addBoundaryPart}>boundary part</AddButton>}
           {kind === "equations" && <AddButton onClick={() => setScene(withNewField(currentScene()))}>field</AddButton>}
+          {kind === "equations" && (
+            <AddButton onClick={() => setScene(withNewScalar(currentScene()))}>scalar</AddButton>
+          )}
+          {kind === "equations" && !isRun && <AddButton onClick={addTime}>time</AddButton>}
           <AddButton
             onClick={() =>
               setKeys({ [`parameters.${freshName(currentScene(), "abck")}`]: { value: 1, min: 0, max: 10 } })

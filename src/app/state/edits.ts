@@ -20,7 +20,7 @@ export function unitBox(dimension: number): DomainSpec {
 const starterTargets = ["sin(2*pi*x)", "franke(x, y)", "sin(3*x)*cos(2*y + z)"];
 const starterCounts = [20, 300, 512];
 
-function without<Value extends object>(value: Value, ...keys: (keyof Value)[]): Value {
+export function without<Value extends object>(value: Value, ...keys: (keyof Value)[]): Value {
   return Object.fromEntries(Object.entries(value).filter(([key]) => !keys.includes(key as keyof Value))) as Value;
 }
 
@@ -42,6 +42,9 @@ export function withKind(scene: Scene, kind: "target" | "equations"): Scene {
     "fields",
     "exact",
     "initial",
+    "time",
+    "scalars",
+    "nonlinear",
   );
   const method = scene.data ? {} : without(scene.method ?? {}, "smoothing");
   const nodes = scene.nodes ?? starterNodes(dimension);
@@ -74,30 +77,53 @@ export function withDomain(scene: Scene, domain: DomainSpec): Scene {
 
 /** The first of the candidates, or else a numbered name, that the scene does not use yet. */
 export function freshName(scene: Scene, candidates: string): string {
-  const taken = [...(scene.fields ?? ["u"]), ...Object.keys({ ...scene.parameters, ...scene.definitions })];
+  const taken = [
+    ...(scene.fields ?? ["u"]),
+    ...(scene.scalars ?? []),
+    ...Object.keys({ ...scene.parameters, ...scene.definitions }),
+  ];
   const numbered = Array.from({ length: taken.length + 1 }, (_, i) => `${candidates[0]}${i + 1}`);
   return [...candidates, ...numbered].find((name) => !taken.includes(name))!;
 }
 
 export function withNewField(scene: Scene): Scene {
   const name = freshName(scene, "vwpq");
+  const { fields = ["u"], equations = [], time } = scene;
+  const equation = time ? `${name}_t = lap(${name}) + ${fields[0]}` : `-lap(${name}) = ${fields[0]}`;
   return {
     ...scene,
-    fields: [...(scene.fields ?? ["u"]), name],
-    equations: [...(scene.equations ?? []), `-lap(${name}) = ${scene.fields?.[0] ?? "u"}`],
+    fields: [...fields, name],
+    equations: equations.toSpliced(fields.length, 0, equation),
+    ...(time && { initial: { ...scene.initial, [name]: "0" } }),
     boundary: scene.boundary?.map((part) => ({ ...part, conditions: [...part.conditions, `${name} = 0`] })),
   };
 }
 
-/** Removes a field with its equation, its exact solution and the conditions that mention it. */
-export function withoutField(scene: Scene, field: number): Scene {
-  const name = scene.fields?.[field] ?? "u";
-  const isFree = (text: string): boolean => !text.split(/[^\p{L}\d]+/u).includes(name);
+export function withNewScalar(scene: Scene): Scene {
+  const name = freshName(scene, "smc");
   return {
     ...scene,
-    fields: scene.fields?.toSpliced(field, 1),
-    equations: scene.equations?.toSpliced(field, 1),
+    scalars: [...(scene.scalars ?? []), name],
+    equations: [...(scene.equations ?? []), `${name} = integral(${scene.fields?.[0] ?? "u"})`],
+  };
+}
+
+/** Removes a field or a scalar with its equation, its formulas and, for a field, the conditions that mention it. */
+export function withoutField(scene: Scene, index: number): Scene {
+  const { fields = ["u"], scalars = [] } = scene;
+  const name = [...fields, ...scalars][index];
+  const rest = {
+    ...scene,
+    equations: scene.equations?.toSpliced(index, 1),
     exact: scene.exact && without(scene.exact, name),
+    initial: scene.initial && without(scene.initial, name, `${name}_t`),
+  };
+  if (index >= fields.length)
+    return { ...rest, scalars: scalars.length > 1 ? scalars.toSpliced(index - fields.length, 1) : undefined };
+  const isFree = (text: string): boolean => !text.split(/[^\p{L}\d]+/u).includes(name);
+  return {
+    ...rest,
+    fields: fields.toSpliced(index, 1),
     boundary: scene.boundary?.map((part) => ({ ...part, conditions: part.conditions.filter(isFree) })),
   };
 }

@@ -1,12 +1,11 @@
 import { create } from "zustand";
-import type { Mistake } from "../../../workers/engine.worker.ts";
+import type { Mistake, Report } from "../../../workers/drive.ts";
 import type { Echoes } from "../../../workers/jobs/echo.ts";
 import type { Menus } from "../../../workers/jobs/menus.ts";
 import type { Layout, Picture } from "../../../workers/jobs/picture.ts";
 import type { Result } from "../../core/scene/result.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Tuned } from "../../core/scene/tuning/tune.ts";
-import type { Progress } from "../../core/task.ts";
 
 /** A picture, the scene that it shows, and how long the solve took. */
 export interface Drawing {
@@ -22,7 +21,7 @@ export interface Run {
   /** A run in time is "unjudged" while it rests short of its end, or once it has been changed on the way. */
   phase: "solving" | "checking" | "done" | "unjudged" | "refused" | "cancelled" | "failed";
   /** Set once a phase has lasted long enough for someone to wonder. */
-  progress?: Progress;
+  progress?: Report;
   /** The last good one, whatever has happened since. */
   drawing?: Drawing;
   /** Whether the steps of a greedy solver are on show. */

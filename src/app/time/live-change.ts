@@ -1,4 +1,5 @@
 import type { Scene } from "../../core/scene/schema.ts";
+import { wordsOf } from "./time-edits.ts";
 
 type Parameter = NonNullable<Scene["parameters"]>[string] | undefined;
 
@@ -19,10 +20,7 @@ export function actsDuringRun(
   name: string,
 ): boolean {
   const used = new Set<string>();
-  const read = (text: string | number = ""): void =>
-    String(text)
-      .match(/\p{L}[\p{L}\d_]*/gu)
-      ?.forEach((word) => used.add(word));
+  const read = (text?: string | number): void => wordsOf(text).forEach((word) => used.add(word));
   [...equations, ...boundary.flatMap(({ where, conditions }) => [where, ...conditions])].forEach((text) => read(text));
   if (used.has("auto")) Object.values(exact).forEach((text) => read(text));
   for (const [defined, text] of Object.entries(definitions).toReversed()) if (used.has(defined)) read(text);

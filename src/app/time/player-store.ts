@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Mesh } from "../../../workers/jobs/mesh.ts";
+import type { Charts } from "../../../workers/jobs/time/charts.ts";
 import type { RunStatus } from "../../../workers/jobs/time/session.ts";
 import type { Still } from "../../../workers/jobs/time/stills.ts";
 import type { Point } from "../../core/geometry/points.ts";
@@ -15,11 +16,13 @@ export interface Player {
   brush?: number;
   /** A point picked on the canvas, whose history is plotted in place of the scene's probes. */
   probe?: Point;
-  /** Those whose history is on show. */
-  probes?: Point[];
+  /** While the Time tab is open, the chart of this name comes with every picture. */
+  wantsChart: boolean;
+  chartLabel: string;
+  charts?: Charts;
 }
 
-export const usePlayer = create<Player>(() => ({ isPlaying: false, speed: 1 }));
+export const usePlayer = create<Player>(() => ({ isPlaying: false, speed: 1, wantsChart: false, chartLabel: "" }));
 
 /** A field that is flat so far is raised by one. */
 export function brushValue({ brush, film }: Player): number {

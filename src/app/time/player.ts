@@ -44,6 +44,8 @@ let lastTick = 0;
 let version = 0;
 let changedAt = 0;
 let plotted = { version: -1, resolution: 0, dueAt: 0 };
+/** What the chart on show was made for. */
+let charted = "";
 let working: Promise<void> | undefined;
 let call: { controller: AbortController; scene: Scene; isSlow: boolean } | undefined;
 let restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -127,6 +129,21 @@ async function plot(resolution: number): Promise<void> {
   });
 }
 
+function chartWish(): string {
+  const { wantsChart, chartLabel, probe, isPlaying } = usePlayer.getState();
+  return wantsChart ? JSON.stringify([plotted.version, chartLabel, probe, isPlaying]) : "";
+}
+
+async function chart(): Promise<void> {
+  const { film, wantsChart, chartLabel: label, probe, isPlaying } = usePlayer.getState();
+  charted = chartWish();
+  if (!wantsChart) return;
+  const request = { label, probe, time: film!.still.time, isResting: !isPlaying && !goal };
+  const charts = await ask(async (worker) => await worker.charts(request, useView.getState()));
+  checkWanted();
+  if (usePlayer.getState().wantsChart) usePlayer.setState({ charts });
+}
+
 /** A new scene plays from its start. An edit while paused goes back to the same place, to show what became of it. */
 async function open(scene: Scene): Promise<void> {
   const { film, isPlaying } = usePlayer.getState();
@@ -136,7 +153,10 @@ async function open(scene: Scene): Promise<void> {
   [strokes, wantsMore, playhead, plotted] = [[], false, 0, { version: -1, resolution: 0, dueAt: 0 }];
   const plays = isEdit ? isPlaying : mayAutoplay();
   goal = plays ? undefined : { time: isEdit ? place : Infinity, rerunSince: performance.now() };
-  usePlayer.setState({ isPlaying: plays, ...(!isEdit && { brush: undefined, probe: undefined, speed: 1 }) });
+  usePlayer.setState({
+    isPlaying: plays,
+    ...(!isEdit && { brush: undefined, probe: undefined, speed: 1, chartLabel: "" }),
+  });
   await ask(async (worker) => await worker.open(scene, useView.getState(), resolutions.quick));
   checkWanted();
   given.isOpen = true;
@@ -209,10 +229,12 @@ function nextChore(): (() => Promise<void>) | undefined {
   if (strokes.length > 0) return applyStrokes;
   if (wantsMore) return lengthen;
   if ((isPlaying || goal) && now > plotted.dueAt && plotted.version !== version) return () => plot(resolutions.quick);
+  if (isPlaying && charted !== chartWish()) return chart;
   if (goal) return approach;
   if (isPlaying) return tick;
   if (shownView !== useView.getState()) return () => shoot({ time: playhead, budgetMs: 0 });
   if (plotted.version !== version) return () => plot(resolutions.quick);
+  if (charted !== chartWish()) return chart;
   if (plotted.resolution === resolutions.fine) return undefined;
   if (now - changedAt >= restMs) return () => plot(resolutions.fine);
   setTimeout(wake, restMs);
@@ -239,6 +261,8 @@ function wake(): Promise<void> {
   return (working ??= Promise.resolve().then(work));
 }
 
+usePlayer.subscribe(() => given?.isOpen && charted !== chartWish() && void wake());
+
 /** Ending the worker loses the run. */
 function abandon(): void {
   call?.controller.abort(new Halt());
@@ -257,12 +281,11 @@ export function follow(): void {
   if (scene === given?.scene) given.scene = { ...scene, time: { ...scene.time } };
   dropVerdict();
   useRun.setState({ phase: "solving", progress: undefined });
-  // Once the input rests, the slow start of an older scene gives way to the newest.
+  // Once the input rests, slow work on an older scene gives way, unless the run is to go on under the new one.
   clearTimeout(restTimer);
-  restTimer = setTimeout(
-    () => call?.isSlow && !given?.isOpen && call.scene !== currentScene() && abandon(),
-    3 * restMs,
-  );
+  const goesOn = (): boolean =>
+    Boolean(given?.isOpen && usePlayer.getState().isPlaying && changedParameters(given.scene, scene));
+  restTimer = setTimeout(() => call?.isSlow && call.scene !== scene && !goesOn() && abandon(), 3 * restMs);
   void wake();
 }
 
@@ -271,7 +294,7 @@ function close(): void {
   dropVerdict();
   abandon();
   given = goal = undefined;
-  usePlayer.setState({ film: undefined, isPlaying: false });
+  usePlayer.setState({ film: undefined, charts: undefined, isPlaying: false });
 }
 
 /** Gives up the verdict, or a run that is still being set up. */

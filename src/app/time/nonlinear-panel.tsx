@@ -1,0 +1,52 @@
+import { NativeSelect } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { NumberField } from "../controls/number-field.tsx";
+import { useRun } from "../state/run-store.ts";
+import { setKeys, useScene } from "../state/scene-store.ts";
+import { ChoiceField } from "./choice-field.tsx";
+
+const solvers = { newton: "Damped Newton", "levenberg-marquardt": "Levenberg-Marquardt" };
+
+/** Whether the scene is steady and needs iterating, as far as is known. */
+export function useIsNonlinear(): boolean {
+  const wasIterated = useRun(({ drawing }) => drawing?.picture.iterations !== undefined);
+  return useScene(
+    ({ scene }) => scene.nonlinear !== undefined || (wasIterated && !scene.time && scene.equations !== undefined),
+  );
+}
+
+export function NonlinearPanel(): ReactNode {
+  const parameters = useScene(useShallow(({ scene }) => Object.keys(scene.parameters ?? {})));
+  const continuation = useScene(({ scene }) => scene.nonlinear?.continuation);
+  const choose = (parameter: string): void =>
+    setKeys({ "nonlinear.continuation": parameter ? { from: 0, ...continuation, parameter } : undefined });
+  const names = [...new Set([...parameters, ...(continuation ? [continuation.parameter] : [])])];
+  return (
+    <>
+      <ChoiceField className="row labeled" label="Iteration" sceneKey="nonlinear.solver" choices={solvers} />
+      {names.length > 0 && (
+        <div className="row fields">
+          <NativeSelect
+            flex={1.5}
+            label="Continue in"
+            data={[{ value: "", label: "nothing" }, ...names]}
+            value={continuation?.parameter ?? ""}
+            onChange={({ target }) => choose(target.value)}
+          />
+          {continuation && <NumberField flex={1} label="Starting at" sceneKey="nonlinear.continuation.from" />}
+          {continuation && (
+            <NumberField flex={1} label="Stages" sceneKey="nonlinear.continuation.steps" placeholder="10" />
+          )}
+        </div>
+      )}
+      <details className="more">
+        <summary>More about the iteration</summary>
+        <div className="options">
+          <NumberField label="Most iterations" sceneKey="nonlinear.maxIterations" placeholder="50" />
+          <NumberField label="Least change" sceneKey="nonlinear.tolerance" placeholder="1e-10" />
+        </div>
+      </details>
+    </>
+  );
+}
