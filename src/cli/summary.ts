@@ -1,6 +1,6 @@
 import type { Norms, Result } from "../core/scene/result.ts";
 import type { Scene } from "../core/scene/schema.ts";
-import { brief, briefPoint } from "../core/words.ts";
+import { brief, briefPoint, plural } from "../core/words.ts";
 import type { MatrixResult } from "../gallery/matrix.ts";
 import { aligned } from "./columns.ts";
 
@@ -14,6 +14,13 @@ function setting([key, value]: [string, unknown]): string {
   return `${key} ${typeof value === "number" ? brief(value, 4) : value}`;
 }
 
+function courseOf({ iterations, time }: Result): Entry[] {
+  const entries: Entry[] = [];
+  if (iterations) entries.push(["iterations", `${iterations.count}, ${iterations.converged ? "" : "not "}converged`]);
+  if (time) entries.push(["time", `${brief(time.reached, 6)}, after ${plural(time.steps, "step")} of ${time.scheme}`]);
+  return entries;
+}
+
 /** A result as lines for people to read. */
 export function summaryOf(scene: Scene, result: Result): string[] {
   const { name, ...settings } = result.method;
@@ -22,6 +29,7 @@ export function summaryOf(scene: Scene, result: Result): string[] {
     ["method", [name, ...Object.entries(settings).map(setting)].join(", ")],
     ["nodes", String(result.nodes)],
     ...(result.selected === undefined ? [] : [["selected", String(result.selected)] as Entry]),
+    ...courseOf(result),
     ["condition", brief(result.condition)],
     ...norms("misfit", result.misfit),
     ...norms("equation residual", result.residual?.equation),

@@ -1,5 +1,5 @@
 import type { SideCondition } from "../../forms/system.ts";
-import type { Point } from "../../geometry/points.ts";
+import type { Point, Points } from "../../geometry/points.ts";
 import type { Kernel } from "../../kernels/kernel.ts";
 import { maxAbs } from "../../linalg/vector.ts";
 import { kernelSpace } from "../../trial/kernel-space.ts";
@@ -16,8 +16,17 @@ export interface GlobalSpace {
   centerGroups: CenterGroup[];
 }
 
-/** For each field in turn, its kernel functions and then its polynomials, with the side conditions that tie the two. */
-export function globalSpace(kernel: Kernel, degree: number, bases: FieldBasis[], stretch: Point): GlobalSpace {
+/**
+ * For each field in turn, its kernel functions and then its polynomials, with the side conditions that tie the two.
+ * Polynomials that outnumber the centers can have none, and are left to least squares if there are enough nodes for it.
+ */
+export function globalSpace(
+  kernel: Kernel,
+  degree: number,
+  bases: FieldBasis[],
+  stretch: Point,
+  nodes?: Points,
+): GlobalSpace {
   const spaces: TrialSpace[] = [];
   const sideConditions: SideCondition[] = [];
   const centerGroups = bases.map((basis, field) => {
@@ -34,7 +43,9 @@ export function globalSpace(kernel: Kernel, degree: number, bases: FieldBasis[],
         field,
       );
       spaces.push(polynomials);
-      sideConditions.push({ firstColumn, moments: momentsOf(polynomials, centers, degree, field) });
+      if (nodes && centers.count < polynomials.size && nodes.count >= centers.count + polynomials.size)
+        momentsOf(polynomials, stretchPoints(nodes, stretch), degree, field);
+      else sideConditions.push({ firstColumn, moments: momentsOf(polynomials, centers, degree, field) });
     }
     return { ...basis, firstColumn, field };
   });

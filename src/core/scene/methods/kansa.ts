@@ -41,7 +41,7 @@ export const kansa: Method = {
       return { centers, epsilon: chooseEpsilon(model, kernel, centers, stretch) };
     });
     if (solver.needsStableBasis) return inStableBasis(model, form, bases, stretch);
-    const { space, sideConditions, centerGroups } = globalSpace(kernel, degree, bases, stretch);
+    const { space, sideConditions, centerGroups } = globalSpace(kernel, degree, bases, stretch, nodes);
     const smoothing = smoothingOf(model);
 
     const [{ centers, epsilon }] = bases;
