@@ -12,7 +12,7 @@ describe.each(problems.map(([title, scene], k) => [title, scene, k]))("%s", (_, 
   it.each([...cells.keys()])("by %s is accurate, unreliable or refused", async (name) => {
     const result = await solve({ ...scene, method: { name } }).catch((error) => error);
     if (result instanceof Error) {
-      expect(result).toBeInstanceOf(Refusal);
+      if (!(result instanceof Refusal)) throw result;
       cells.get(name)[k] = "–";
       return;
     }

@@ -3,7 +3,6 @@ import { March } from "../../evolution/march.ts";
 import { Memory } from "../../evolution/memory.ts";
 import type { Pace } from "../../evolution/pace.ts";
 import { indicesWhere, pointAt, type Points } from "../../geometry/points.ts";
-import { limits } from "../../limits.ts";
 import { highestRates } from "../../problem/problem.ts";
 import { Refusal, type Warning } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
@@ -141,10 +140,8 @@ export class Evolution {
     const { march, tally } = this;
     const before = march.moment;
     const stop = this.stops.find((time) => time > before.time)!;
-    const breakdown =
-      tally.steps < limits.timeSteps
-        ? yield* march.advance(this.pace, this.nextMove < stop * (1 - 1e-9) ? this.nextMove : stop)
-        : "steps";
+    const landing = this.nextMove < stop * (1 - 1e-9) ? this.nextMove : stop;
+    const breakdown = this.monitor.hopeless(tally.steps) ?? (yield* march.advance(this.pace, landing));
     this.stop = breakdown
       ? yield* this.monitor.explain(breakdown, this.pace.propose(before.time))
       : yield* this.monitor.inspect(before);

@@ -2,6 +2,7 @@ import { GrowthWatch } from "../../evolution/growth-watch.ts";
 import type { Breakdown, March } from "../../evolution/march.ts";
 import type { Moment } from "../../evolution/scheme.ts";
 import { pointAt } from "../../geometry/points.ts";
+import { limits } from "../../limits.ts";
 import type { Warning } from "../../refusal.ts";
 import type { Task } from "../../task.ts";
 import type { Discrete } from "../general/discrete.ts";
@@ -10,6 +11,8 @@ import type { Plan } from "./plan.ts";
 
 /** A field this large is taken to have blown up, while its square can still be formed. */
 const largestValue = 1e100;
+
+const stepsBetweenLooks = 2000;
 
 /** Watches a march for what must stop it, and finds the cause when it stops by itself. */
 export class Monitor {
@@ -21,12 +24,23 @@ export class Monitor {
   private readonly divisors: number[];
   /** The sizes of the unknowns at the last two of twenty even times, against which a blow-up shows. */
   private calm: { time: number; sizes: number[] }[] = [];
+  private lastLook = 0;
 
   constructor(discrete: Discrete, plan: Plan, march: March) {
     const { problem, nodes } = discrete.model;
     [this.discrete, this.plan, this.march, this.start] = [discrete, plan, march, march.moment];
     this.watches = problem.fields.map(() => new GrowthWatch(nodes));
     this.divisors = divisorsOf(problem);
+  }
+
+  /** Whether the run is at the limit on steps, or crawls so that it would pass that limit many times over. */
+  hopeless(steps: number): "steps" | "collapse" | undefined {
+    if (steps >= limits.timeSteps) return "steps";
+    if (!this.plan.tolerance || steps % stepsBetweenLooks > 0) return undefined;
+    const [before, now] = [this.lastLook, this.march.moment.time];
+    this.lastLook = now;
+    const isCrawling = (now - before) * limits.timeSteps < 0.1 * stepsBetweenLooks * (this.plan.spec.end - now);
+    return isCrawling && now < 1.5 * before ? "collapse" : undefined;
   }
 
   /** Looks at the step from `before` that has just been solved. */
