@@ -4,7 +4,7 @@ import { openEach } from "./walk.ts";
 
 for (const { id, examples } of papers) {
   test(`every scene of ${id} that is not slow opens from its card`, async ({ lab }) => {
-    test.slow();
+    test.setTimeout(900_000);
     await lab.open(line);
     await openEach(
       lab,

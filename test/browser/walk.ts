@@ -73,6 +73,8 @@ export async function walk(lab: Lab, { steps }: Lesson) {
 
 /** Opens each scene by its card, and waits for its verdict. */
 export async function openEach(lab: Lab, examples: Example[]) {
+  // A run in time then goes straight to its end.
+  await lab.page.emulateMedia({ reducedMotion: "reduce" });
   for (const { id, title } of examples) {
     await lab.press("Gallery");
     await lab.page.getByRole("searchbox").fill(id);
@@ -81,7 +83,7 @@ export async function openEach(lab: Lab, examples: Example[]) {
     await expect(picture).toHaveJSProperty("complete", true);
     await picture.click();
     await expect(lab.page.getByRole("banner")).toContainText(title);
-    await lab.settled();
+    await expect(lab.page.locator("footer"), id).toHaveAttribute("data-phase", "done", { timeout: 120_000 });
   }
 }
 

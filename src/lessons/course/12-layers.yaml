@@ -91,7 +91,7 @@ steps:
       answer: { method: { maps: 4 } }
     explain: |
       With [[4 | maps]] maps the error is [[0.001 | error]]. Squaring doubles the number of zeros, so each map reaches a
-      layer with twice as many. Against $x$ the solution is still a vertical wall, but against $s$ it is a gentle ramp.
+      layer with twice as many. Against $x$ the solution is still a vertical wall, but against $s$ it is a ramp with nodes all along it.
 
   - title: When you do not know where
     scene:
