@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { examples } from "../../src/gallery/index.ts";
 import type { Example } from "../../src/gallery/types.ts";
 import { subjectOf } from "./subject.ts";
-import { matrixSvg, sceneSvg } from "./svg.ts";
+import { framed, matrixSvg, sceneSvg } from "./svg.ts";
 
 // Arguments: the folder of the cache, and which of how many shares of the gallery to draw. Prints a Share as JSON.
 
@@ -40,8 +40,10 @@ const pictures = examples
   .map((example) => {
     try {
       return { id: example.id, svg: pictureOf(example) };
-    } catch (cause) {
-      throw new Error(`The thumbnail of ${example.id} could not be drawn.`, { cause });
+    } catch (error) {
+      // The site works without the picture, so the build goes on.
+      remarks.push(`The thumbnail of ${example.id} is blank. ${error}`);
+      return { id: example.id, svg: framed("") };
     }
   });
 console.log(JSON.stringify({ pictures, remarks } satisfies Share));

@@ -47,5 +47,9 @@ export function subjectOf(scene: Scene, isSlow: boolean): Subject {
   const solution = isSlow && model.problem.exact.every(Boolean) ? undefined : fitInTime(model);
   const quantity = quantityOf(solution?.model ?? model, 0, "mises");
   if (solution) return { mesh, values: quantityValues(solution, quantity, mesh.vertices), marks: marksOf(solution) };
-  return { mesh, values: quantity.exact && evaluate(quantity.exact, mesh.vertices), marks: model.nodes };
+  return {
+    mesh,
+    values: quantity.exact && evaluate(quantity.exact, { ...mesh.vertices, time: scene.time?.end }),
+    marks: model.nodes,
+  };
 }

@@ -13,7 +13,7 @@ const [blue, orange, gray] = ["#2f8fd0", "#d9730d", "#8a929a"];
 
 type Pixel = number[];
 
-const framed = (body: string): string =>
+export const framed = (body: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" stroke-linecap="round" stroke-linejoin="round">${body}</svg>`;
 
 /** The first pixel, then the move to each next one, which takes half the digits. */

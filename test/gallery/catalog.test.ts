@@ -69,3 +69,14 @@ it("draws a thumbnail from the computed solution, high values upwards", () => {
   const total = (axis) => moves.filter((_, k) => k % 2 === axis).reduce((a, b) => a + b);
   expect([left, bottom, left + total(0), bottom + total(1)]).toEqual([20, 300, 620, 30]);
 });
+
+it("draws a slow run from its exact solution at the end", () => {
+  const scene = {
+    domain: { type: "box", min: [0], max: [1] },
+    equations: ["u_t = u_xx + 1"],
+    boundary: [{ conditions: ["u = t"] }],
+    exact: { u: "t" },
+    time: { end: 7 },
+  };
+  expect([...new Set(subjectOf(scene, true).values)]).toEqual([7]);
+});
