@@ -17,7 +17,8 @@ import { frankeEpsilon, hardyEpsilon } from "../tuning/classical.ts";
 import { LineSearch } from "../tuning/line-search.ts";
 import { withMethod } from "../tuning/variants.ts";
 import { nodalSlots, type Values } from "./discrete.ts";
-import { iterate, type Iterated, iterateWithEpsilon, valuesOfTrial } from "./iterate.ts";
+import { iterateWithEpsilon } from "./free-epsilon.ts";
+import { iterate, type Iterated, valuesOfTrial } from "./iterate.ts";
 
 /** One solved value of a continuation's parameter, with the first field's largest absolute value there. */
 export interface PathPoint {
