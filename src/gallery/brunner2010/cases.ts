@@ -32,11 +32,11 @@ function keptOverRun(quantity: string, pick: (...counts: number[]) => number, nu
 function basisSize(sides: Sides): Case {
   return {
     example: `brunner2010-ex3.1-${sides}`,
-    setting: "39 x 39",
+    setting: "39 x 39, tau = 10 %",
     slow: true,
     note: "The published and reference counts span all three kinds of boundary. The paper names neither kernel nor shape.",
     ...reading(
-      () => fadingMode(sides, 0.5, { count: 39 }),
+      () => fadingMode(sides, 0.5, { count: 39, tau: 0.1 }),
       keptOverRun("least K", Math.min, { published: 82, reference: 100 }),
       keptOverRun("greatest K", Math.max, { published: 146, reference: 143 }),
     ),
@@ -47,7 +47,7 @@ function halfOrder(sides: Sides, ...figures: (Reading | Figure)[]): Case {
   return {
     example: `brunner2010-ex3.1-${sides}`,
     setting: "21 x 21",
-    slow: sides !== "dirichlet",
+    slow: true,
     ...reading(() => fadingMode(sides, 0.5), ...figures, largestError),
   };
 }
