@@ -23,7 +23,11 @@ function longestStep(power: number): Figure {
   return { quantity: "log2 of the longest step", read, published: power, reference: power, accept: exactly(power) };
 }
 
-function keptOverRun(quantity: string, pick: (...counts: number[]) => number, numbers: Omit<Numbers, "accept">): Figure {
+function keptOverRun(
+  quantity: string,
+  pick: (...counts: number[]) => number,
+  numbers: Omit<Numbers, "accept">,
+): Figure {
   const read = (outcome: Outcome): number =>
     pick(...runOf(outcome).frames.flatMap(({ columns, index }) => (index > 0 ? [columns!.length] : [])));
   return { quantity, read, accept: between(70, 180), ...numbers };

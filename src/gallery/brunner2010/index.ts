@@ -8,6 +8,7 @@ import { convection, fadingMode, type Setting } from "./scenes.ts";
 /** Fewer nodes than in the figures: the error is that of the steps all the same. */
 function example(id: string, title: string, lines: [string, string], scene: (setting: Setting) => Scene): Example {
   return sceneExample(`brunner2010-${id}`, title, lines, () => scene({ count: 13 }), {
+    slow: true,
     sketch: () => scene({ count: 9, tau: 0.2 }),
   });
 }

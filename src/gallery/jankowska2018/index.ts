@@ -26,10 +26,10 @@ export const jankowska2018: Paper = {
       "One equation, two solutions",
       [
         "A plateau with thin layers along the sides solves this problem, but it is not the only solution.",
-        "Drag the guess from 1 to 0, and the iteration ends at another, with u = -0.368 at the centre.",
+        "Drag the guess from 1 to 0, and the iteration ends at another, with u = -0.37 at the centre.",
       ],
       () => bistable(0.1, { c: 4, degree: 12 }),
-      { sketch: () => bistable(0.25, { c: 4, degree: 4 }) },
+      { slow: true, sketch: () => bistable(0.25, { c: 4, degree: 4 }) },
     ),
     sceneExample(
       "jankowska2018-ex3",
@@ -39,14 +39,14 @@ export const jankowska2018: Paper = {
         "Drag the twist from 1 to 5: the torque does not even triple.",
       ],
       () => torsion(3),
-      { topics: ["solids and plates"] },
+      { topics: ["solids and plates"], slow: true },
     ),
     sceneExample(
       "jankowska2018-ex4",
       "A nonlinear equation of fourth order",
       [
         "Each boundary node gives two rows, a value and a slope. Least squares needs no extra centres for them.",
-        "Change the kernel to quintic: at this degree it hardly matters.",
+        "Change the kernel to quintic: seven digits remain, since the polynomials do the work.",
       ],
       () => fourthOrder({ c: 4, degree: 8 }),
     ),
@@ -54,7 +54,7 @@ export const jankowska2018: Paper = {
       "jankowska2018-ex5",
       "Flow through a wavy channel",
       [
-        "The contours of u are the streamlines of a steady viscous flow. Where u exceeds 1, an eddy turns in the furrow.",
+        "The contours of psi are the streamlines of a steady viscous flow. Where it exceeds 1, an eddy turns in the furrow.",
         "Drag Re to 80 to grow the eddy.",
       ],
       () => wavyChannel(20),

@@ -91,6 +91,7 @@ export function wavyChannel(Re: number): Scene {
   const weight = 1e4;
   return {
     parameters: { Re: { value: Re, min: 0, max: 80 } },
+    definitions: { psi: "u" },
     domain: {
       type: "intersection",
       of: [

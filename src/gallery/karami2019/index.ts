@@ -26,7 +26,7 @@ export const karami2019: Paper = {
       "Melting with a noisy heater",
       [
         "The parameter delta shakes the temperature of the heated wall, anew in each step.",
-        "Drag delta to 0.1: the wall jitters, but diffusion keeps the front within half a per cent.",
+        "Drag delta to 0.1: the temperature near the wall turns unreliable, but the front stays within half a per cent.",
       ],
       () => meltingAtZero({ count: 101, step: 0.01 }),
     ),
@@ -44,7 +44,7 @@ export const karami2019: Paper = {
       "A front that moves like the root of time",
       [
         "Behind a wall of constant temperature the front slows down. This is Neumann's solution, which the paper does not try.",
-        'Halve the step: the front\'s error falls fourfold, but only twofold with the paper\'s "explicit" scalars.',
+        "Halve the step: the front's error falls fourfold, but only twofold with the paper's \"explicit\" scalars.",
       ],
       () => similarityFront(0.01),
     ),

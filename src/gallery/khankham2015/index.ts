@@ -31,6 +31,7 @@ export const khankham2015: Paper = {
         "Take degree 1 and double epsilon: the condition number falls, and the error grows.",
       ],
       () => fluxSides(quick),
+      { slow: true },
     ),
   ],
 };

@@ -6,7 +6,10 @@ import { cases } from "./cases.ts";
 import { evenTissue, patchyTissue, type Setting } from "./scenes.ts";
 
 function example(id: string, title: string, lines: [string, string], scene: (setting: Setting) => Scene): Example {
-  return sceneExample(`phramrung2019-${id}`, title, lines, () => scene({}), { sketch: () => scene({ step: 0.5 }) });
+  return sceneExample(`phramrung2019-${id}`, title, lines, () => scene({}), {
+    slow: true,
+    sketch: () => scene({ step: 0.5 }),
+  });
 }
 
 export const phramrung2019: Paper = {

@@ -58,7 +58,6 @@ function doubled(id: Id, setting: Setting, numbers: Numbers): Case {
 }
 
 const incredible = {
-  slow: true,
   differsFromPaper: true,
   note: "The paper prints only gaps between two grids, which no fixed grid of this size attains.",
 };
@@ -94,6 +93,7 @@ export const cases: Case[] = [
     ...row("ex3", { eps: 2 ** -14, count: 32, insertAbove: 1e-4 },
       valueAt(0.5, 0.1406, 0.1405, 3e-3), valueAt(0.99, 0.1868, 0.1866, 3e-3), nodeCount({ reference: 193, accept: atMost(400) })),
     ...incredible,
+    slow: true,
   },
 
   {

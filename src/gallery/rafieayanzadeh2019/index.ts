@@ -20,7 +20,7 @@ export const rafieayanzadeh2019: Paper = {
         "Drag bits to 20, which makes eps one millionth. Then turn subsampling off, and no node lies in the layers.",
       ],
       () => wallLayers({ eps: 2 ** -12, count: 30, insertAbove: 1e-4 }),
-      { topics: ["layers", "refinement"], sketch: () => wallLayers({ eps: 2 ** -12, count: 101 }) },
+      { topics: ["layers", "refinement"], slow: true, sketch: () => wallLayers({ eps: 2 ** -12, count: 101 }) },
     ),
     sceneExample(
       "rafieayanzadeh2019-ex2",

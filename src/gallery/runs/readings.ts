@@ -21,7 +21,9 @@ export function reading(scene: () => Scene, ...figures: (Reading | Figure)[]): P
   const measures = figures.flatMap((figure, k) => (Array.isArray(figure) ? [[`figure${k}`, figure[1]]] : []));
   return {
     variants: () => [measuring(Object.fromEntries(measures), scene())],
-    figures: figures.map((figure, k) => (Array.isArray(figure) ? measured(figure[0], `figure${k}`, figure[2]) : figure)),
+    figures: figures.map((figure, k) =>
+      Array.isArray(figure) ? measured(figure[0], `figure${k}`, figure[2]) : figure,
+    ),
   };
 }
 

@@ -17,7 +17,7 @@ export const zanjani2023: Paper = {
       "A whole history from one solve",
       [
         "Time is one more coordinate, with nodes and test discs of its own. The field v needs no initial value.",
-        "Go through Wendland's kernels from C2 to C6: each gain in smoothness buys about a digit.",
+        "Go through Wendland's kernels from C2 to C6: the smoother the kernel, the smaller the error.",
       ],
       () => spaceTime(quadratics, "Dirichlet", { counts: [15, 7] }),
       { sketch: () => spaceTime(quadratics, "Dirichlet", { counts: [8, 4] }) },
@@ -30,7 +30,7 @@ export const zanjani2023: Paper = {
         "Raise epsilon to 2, which makes the support truly compact, and the accuracy is lost.",
       ],
       () => spaceTime(highPowers, "Neumann", { counts: [20, 10] }),
-      { sketch: () => spaceTime(highPowers, "Dirichlet", { counts: [12, 5] }) },
+      { slow: true, sketch: () => spaceTime(highPowers, "Dirichlet", { counts: [12, 5] }) },
     ),
   ],
 };
