@@ -6,6 +6,7 @@ import { Refusal } from "../../refusal.ts";
 import {
   type Iterate,
   type Iteration,
+  type IterationLimits,
   isIterationProgress,
   type NonlinearSystem,
 } from "../../solvers/nonlinear/iteration.ts";
@@ -55,7 +56,9 @@ export function* recording<Value>(
   });
 }
 
-export const limitsOf = ({ scene }: Model) => ({ maxIterations: 50, tolerance: 1e-10, ...scene.nonlinear });
+export function limitsOf({ scene }: Model): IterationLimits & Model["scene"]["nonlinear"] {
+  return { maxIterations: 50, tolerance: 1e-10, ...scene.nonlinear };
+}
 
 function* iterateFrom(discrete: Discrete, guess: Values): Task<Iterated> {
   const [start] = discrete.withFunctionals([yield* discrete.project(guess)]);
