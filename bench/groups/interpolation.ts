@@ -14,7 +14,7 @@ function methodsFor(count: number): { kernel: string; epsilon: number }[] {
 }
 
 const sizes = [
-  { count: 400, needed: 1, rounds: 11 },
+  { count: 400, needed: 1, rounds: 31 },
   { count: 1000, needed: 2, rounds: 11 },
   { count: 2000, needed: 1, rounds: 5 },
   { count: 4000, needed: 1, rounds: 3 },

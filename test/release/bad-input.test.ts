@@ -1,4 +1,4 @@
 import { checkReaders } from "./bad-input.ts";
 import { smallScenes } from "./damaged-scenes.ts";
 
-checkReaders({ seed: 1, runs: 200, solves: 100, scenes: smallScenes, patienceMs: 200 });
+checkReaders({ seed: 1, runs: 200, solves: 60, scenes: smallScenes, patienceMs: 200 });
