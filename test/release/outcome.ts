@@ -15,7 +15,7 @@ export function unlessRefused(work) {
     if (
       !error.key ||
       error.message.length > 2000 ||
-      /\bundefined\b|\[object |(?<!not |is )\bNaN\b/.test(error.reason.replace(/".*?"/g, ""))
+      /\bundefined\b|\[object |(?<!not |is )\bNaN\b/.test(error.reason.replace(/".*"/gs, ""))
     )
       throw new Error(`An unclear refusal: ${error.message.slice(0, 300)}`, { cause: error });
   }
