@@ -13,7 +13,7 @@ function row(count: number, time: TimeSpec, scheme: string, ...numbers: Numbers[
       () => nonlinearPair(count, time),
       numbers.map((own, k) => [`error of ${"uv"[k]}`, nodalError("uv"[k]), own]),
     ),
-    slow: count > 11 && time.step! < 0.1,
+    slow: count > 11,
   };
 }
 

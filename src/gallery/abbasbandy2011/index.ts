@@ -30,6 +30,7 @@ export const abbasbandy2011: Paper = {
         "Raise that threshold tenfold: a tenth of the steps gives nearly the same error.",
       ],
       () => linearPair(11, doubling),
+      { slow: true },
     ),
   ],
 };

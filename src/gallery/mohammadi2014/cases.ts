@@ -2,7 +2,7 @@ import { atMost, between, within, withinPercent } from "../figures.ts";
 import { measuredCase, periodOf, type Reading, type Trace, traceAt, wavelengthOf } from "../patterns/readings.ts";
 import { atLeast, measured, measuring } from "../solids/readings.ts";
 import type { Case, Figure, Outcome } from "../types.ts";
-import { cycling, fedFromWalls, fromNoise, settling, steepStart, withExactSolution } from "./scenes.ts";
+import { cycling, diffusionAlone, fedFromWalls, fromNoise, settling, steepStart, withExactSolution } from "./scenes.ts";
 
 const relativeError = "maximum(max(abs(u/exact(u) - 1), abs(v/exact(v) - 1)), output)";
 const deviation = "rms(u - mean(u, output), output)";
@@ -50,6 +50,14 @@ export const cases: Case[] = [
     example: "mohammadi2014-ex1", setting: "6 x 6 to 21 x 21, t = 2", slow: true,
     variants: () => [6, 11, 21].map((count) => measuring({ error: relativeError }, withExactSolution(count))),
     figures: [gain("fall of the error from 6 to 11", 0, 5.5), gain("fall of the error from 11 to 21", 1, 5.3)],
+  },
+  {
+    example: "mohammadi2014-ex1", setting: "the Laplacian with Dirichlet conditions, 11 x 11", variants: () => [diffusionAlone()],
+    note: "The largest eigenvalue of the true Laplacian is -19.74.",
+    figures: [
+      { quantity: "largest real part", read: ({ spectrum }) => spectrum!().real[0], reference: -19.82, accept: withinPercent(1, -19.82) },
+      { quantity: "least real part", read: ({ spectrum }) => spectrum!().real.at(-1)!, reference: -2083, accept: withinPercent(5, -2083) },
+    ],
   },
   measuredCase("mohammadi2014-ex2", "11 x 11", fedFromWalls,
     [...probed(0.3, 1, [0.983, 2.0058], 2e-3), ...probed(0.3, 10, [1, 2], 1e-3)]),

@@ -29,6 +29,7 @@ export const mohammadi2014: Paper = {
         "Drag rho away from 2: the walls no longer match the reaction, and the middle bulges.",
       ],
       fedFromWalls,
+      { slow: true },
     ),
     sceneExample(
       "mohammadi2014-ex3",
@@ -38,6 +39,7 @@ export const mohammadi2014: Paper = {
         "Set delta to 1 and drag rho through 2: the probe's spiral in the phase plane opens into a cycle.",
       ],
       settling,
+      { slow: true },
     ),
     sceneExample(
       "mohammadi2014-ex4",
@@ -47,6 +49,7 @@ export const mohammadi2014: Paper = {
         "Lower rho to 2, and the cycle shrinks to a point.",
       ],
       cycling,
+      { slow: true },
     ),
     sceneExample(
       "mohammadi2014-ex5a",
@@ -56,6 +59,7 @@ export const mohammadi2014: Paper = {
         "Scrub through the first unit of time to see the burst cross the square.",
       ],
       () => steepStart(0.5, 15),
+      { slow: true },
     ),
     sceneExample(
       "mohammadi2014-ex5b",
@@ -65,13 +69,14 @@ export const mohammadi2014: Paper = {
         "Raise mu1 and mu2 to 0.02, which widens the fronts, and read the verdict again.",
       ],
       () => steepStart(3.4, 7),
+      { slow: true },
     ),
     sceneExample(
       "mohammadi2014-ex6",
       "A Turing pattern needs room",
       [
         "Noise grows into a pattern of wavelength 4.4, on a square of side 10 that is drawn as the unit square.",
-        "Drag the side down: below 1.5 no growing wave fits, and the noise dies out.",
+        "Drag the side down: below 1.4 no growing wave fits, and the noise dies out.",
       ],
       () => fromNoise(10, 21),
       { topics: ["patterns"], slow: true, sketch: () => fromNoise(10, 13) },

@@ -3,7 +3,7 @@ import { grid } from "../figures.ts";
 import { disc, square } from "../solids/bodies.ts";
 import { noFlux } from "./systems.ts";
 
-export function grayScott(count = 2000): Scene {
+export function grayScott(count = 1900): Scene {
   return {
     parameters: { F: { value: 0.03, min: 0.01, max: 0.07 }, k: { value: 0.062, min: 0.045, max: 0.07 } },
     definitions: {
@@ -17,8 +17,8 @@ export function grayScott(count = 2000): Scene {
     boundary: noFlux,
     initial: { v: "0.4*seeds", u: "1 - 0.6*seeds" },
     nodes: { type: "poisson-disk", count },
-    method: { name: "rbf-fd" },
-    time: { end: 1200, scheme: "crank-nicolson", step: 3, sweeps: 3 },
+    method: { name: "rbf-fd", degree: 6 },
+    time: { end: 900, scheme: "crank-nicolson", step: 3, sweeps: 3 },
     probes: [[-0.5, 0.1]],
   };
 }
@@ -31,15 +31,15 @@ export function turingSpots(count = 50): Scene {
       D: { value: 16, min: 1, max: 30 },
     },
     definitions: { ripple: "cos(0.7*x + 0.1*y) + cos(0.3*x + 0.62*y + 1) + cos(0.41*x - 0.5*y + 0.004*x*y)" },
-    domain: square(36),
+    domain: square(32),
     fields: ["u", "v"],
     equations: ["u_t = lap(u) + a - (b + 1)*u + u^2*v", "v_t = D*lap(v) + b*u - u^2*v"],
     boundary: noFlux,
-    initial: { u: "a + 0.02*ripple", v: "b/a" },
+    initial: { u: "a + 0.1*ripple", v: "b/a" },
     nodes: grid(count),
     method: { name: "rbf-fd" },
-    time: { end: 20, scheme: "crank-nicolson", step: 0.05, sweeps: 2 },
-    probes: [[18, 18]],
+    time: { end: 12, scheme: "crank-nicolson", step: 0.04, sweeps: 3 },
+    probes: [[16, 16]],
   };
 }
 
@@ -88,18 +88,18 @@ export function fisherFront(): Scene {
 }
 
 /** The complex Ginzburg-Landau equation for u + iv, from a single defect. */
-export function spiral(count = 1200): Scene {
+export function spiral(count = 900): Scene {
   return {
     parameters: { twist: { value: 1.5, min: -2, max: 2 } },
     definitions: { power: "u^2 + v^2" },
-    domain: disc(20),
+    domain: disc(14),
     fields: ["u", "v"],
     equations: ["u_t = lap(u) + u - power*(u - twist*v)", "v_t = lap(v) + v - power*(v + twist*u)"],
     boundary: noFlux,
     initial: { u: "x/sqrt(r^2 + 3)", v: "y/sqrt(r^2 + 3)" },
     nodes: { type: "poisson-disk", count },
-    method: { name: "rbf-fd" },
-    time: { end: 25, scheme: "crank-nicolson", step: 0.05, sweeps: 3 },
-    probes: [[10, 0]],
+    method: { name: "rbf-fd", degree: 6 },
+    time: { end: 12, scheme: "crank-nicolson", step: 0.03, sweeps: 3 },
+    probes: [[7, 0]],
   };
 }

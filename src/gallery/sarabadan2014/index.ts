@@ -29,6 +29,7 @@ export const sarabadan2014: Paper = {
         "Drag the plasma frequency wp. With sigma and nu at 0 the wave rings for ever.",
       ],
       () => plasma(16, 0.01),
+      { slow: true },
     ),
   ],
 };

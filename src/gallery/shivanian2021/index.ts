@@ -29,6 +29,7 @@ export const shivanian2021: Paper = {
         "Click a node in a small petal: its stencil reaches across to the others.",
       ],
       onPetals,
+      { slow: true },
     ),
     sceneExample(
       "shivanian2021-ex4.1-halton",
@@ -38,24 +39,27 @@ export const shivanian2021: Paper = {
         "Change to random nodes, and compare the stencils and the error.",
       ],
       onHalton,
+      { slow: true },
     ),
     sceneExample(
       "shivanian2021-ex4.2-change",
       "The first moments of a Brusselator",
       [
         "The paper tabulates how much each of these thousand steps changes the fields.",
-        "Take steps ten times as long: the end is the same to four digits.",
+        "Take steps ten times as long: the end is the same to three digits.",
       ],
       () => closedReactor([1, 2], 20, 0.001, 1),
+      { slow: true },
     ),
     sceneExample(
       "shivanian2021-ex4.2-refine",
       "Closed walls by one-sided differences",
       [
-        "Four nodes on each grid line say that nothing crosses the wall. This rule, more than the degree, sets the error.",
-        "Use pointwise walls with degree 2, then 3, and watch the rightmost eigenvalue.",
+        "Four nodes on each grid line say that nothing crosses the wall. Rows from the weights of degree 5 could be unstable.",
+        "Halve the spacing: the error falls five times. Pointwise walls with degree 2 triple it.",
       ],
       () => closedReactor([3 / 4, 1 / 3], 10, 0.01, 1),
+      { slow: true },
     ),
     sceneExample(
       "shivanian2021-ex4.2-steady",
@@ -65,6 +69,7 @@ export const shivanian2021: Paper = {
         "Drag A towards 2, and the spiral takes more and more turns.",
       ],
       () => closedReactor([0.5, 1], 10, 0.01, 10),
+      { slow: true },
     ),
     sceneExample(
       "shivanian2021-ex4.2-cycle",
@@ -74,6 +79,7 @@ export const shivanian2021: Paper = {
         "Drag A below 2 with the phase plane open, and the cycle closes into a spiral.",
       ],
       () => closedReactor([3, 1], 10, 0.01, 20),
+      { slow: true },
     ),
   ],
 };

@@ -29,6 +29,7 @@ export const yimnak2014: Paper = {
         "Drag A beyond 1 + B², and the steady state gives way to an oscillation.",
       ],
       closedReactor,
+      { slow: true },
     ),
   ],
 };
