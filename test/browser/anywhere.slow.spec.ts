@@ -56,10 +56,13 @@ test("a lost WebGL context is replaced, none is left behind, and maps take over 
   expect(greens(rgba)).toBeGreaterThan(500);
   expect(await living()).toBe(1);
 
-  await expect(async () => {
+  const map = page.getByRole("radio", { name: "Map" });
+  for (let losses = 0; losses < 6 && !(await map.isChecked()); losses++) {
+    await expectSurface(lab);
     await loseAll();
-    await expect(page.getByRole("radio", { name: "Map" })).toBeChecked({ timeout: 500 });
-  }).toPass({ timeout: 60_000 });
+    await expect.poll(async () => (await map.isChecked()) || (await living()) === 1).toBe(true);
+  }
+  await expect(map).toBeChecked();
   await page.getByText("Surface", { exact: true }).click();
   await expectSurface(lab);
 });
@@ -88,7 +91,6 @@ for (const colorScheme of ["light", "dark"] as const) {
       await audit(name);
       await page.keyboard.press("Escape");
     }
-    await lab.press("Dismiss");
     await lab.press("Export");
     await page.getByRole("menuitem", { name: "Figure" }).click();
     await expect(page.getByRole("button", { name: "Save PNG" })).toBeEnabled();

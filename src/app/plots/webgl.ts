@@ -38,7 +38,7 @@ export function fallBackToMaps(): void {
   notify({ title: "The surface cannot be drawn", message, tone: "good" });
 }
 
-const tolerated = { losses: 3, withinMs: 20_000 };
+const tolerated = { losses: 3, withinMs: 60_000 };
 let losses: number[] = [];
 
 /** Gives up on WebGL if contexts are lost again and again. */
