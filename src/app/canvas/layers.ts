@@ -119,8 +119,7 @@ const nodes: Layer = (context, frame) => {
   const { nodes: points, centers, picture, moment, layout, viewport, isVisible, palette } = frame;
   if (moment) return;
   const { film, editor } = frame;
-  if (film?.still.nodes)
-    return dots(context, toList(film.still.nodes).map(viewport.toPixel), 3, palette.ink, palette.paper);
+  if (film?.still.nodes) return dots(context, toList(film.still.nodes).map(viewport.toPixel), 2, "#ffffff");
   // Many nodes would hide the pattern, so they show only with a tool that works on them.
   if (film && points.length > mostOverFilm && (editor.tool === "paint" || editor.tool === "probe")) return;
   if (isCrowd(frame)) return crowd(context, frame);

@@ -29,7 +29,7 @@ const chooseTool = (tool: ToolName): void => useEditor.setState({ tool, sketch: 
 
 function BrushValue(): ReactNode {
   const brush = usePlayer((player) => player.brush);
-  const usual = usePlayer(brushValue);
+  const usual = usePlayer((player) => (player.film?.mesh.rows === 1 ? "height" : String(brushValue(player))));
   function commit(text: string): string | void {
     const value = Number(text.replace("−", "-"));
     if (Number.isFinite(value)) usePlayer.setState({ brush: text.trim() === "" ? undefined : value });
@@ -40,7 +40,7 @@ function BrushValue(): ReactNode {
       className="brush-value"
       aria-label="Value to paint"
       value={String(brush ?? "")}
-      placeholder={String(usual)}
+      placeholder={usual}
       commit={commit}
     />
   );

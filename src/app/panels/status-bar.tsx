@@ -6,7 +6,7 @@ import { Term } from "../controls/term.tsx";
 import { compact, duration, sentence } from "../labels.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { cancel, solveNow } from "../state/runner.ts";
-import { usePlayer } from "../time/player-store.ts";
+import { timeLabel, usePlayer } from "../time/player-store.ts";
 import { RunMessage } from "../time/run-message.tsx";
 import { Message } from "./message.tsx";
 
@@ -43,13 +43,14 @@ function Figures(): ReactNode {
 }
 
 const Judgement = memo(function Judgement({ result, isStale }: { result: Result; isStale: boolean }): ReactNode {
-  const { status, verdict, warnings } = result;
+  const { status, verdict, warnings, time } = result;
   const isDoubtful = warnings.some(({ code }) => code !== "ill-conditioned") || verdict.startsWith("Rough");
   return (
     <div data-dimmed={isStale}>
       <Message tone={isStale ? "waiting" : status === "unreliable" ? "bad" : isDoubtful ? "doubtful" : "good"}>
         {isStale && "Before this change: "}
         {verdict}
+        {time && status === "ok" && ` Judged at the end, t = ${timeLabel(time.reached)}.`}
         <Remedies
           remedies={warnings
             .filter(({ message }) => verdict.includes(message))

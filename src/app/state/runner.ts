@@ -220,7 +220,7 @@ function onSceneChange({ scene }: { scene: Scene }, { scene: before }: { scene: 
   if (scene.title !== before.title && useView.getState().overlay !== undefined)
     useView.setState({ overlay: undefined });
   // The verdict on the scene before must not pass for that of a run that the player has yet to take up.
-  if (scene.time) useRun.setState({ phase: "solving" });
+  if (scene.time && scene !== before) useRun.setState({ phase: "solving" });
   if (isPlacedAnew && !isDragging) usePicked.setState({ pickedNode: undefined });
   solveNow();
 }

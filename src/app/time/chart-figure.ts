@@ -3,8 +3,14 @@ import type { Chart, ChartAxis, Curve } from "../../../workers/jobs/time/chart.t
 import type { Palette } from "../colors.ts";
 import { axis, baseLayout, type Figure, plain } from "../plots/figure.ts";
 
-function axisOf({ title, isLog, range }: ChartAxis, palette: Palette): Partial<LayoutAxis> {
-  return axis(title, palette, isLog ? { type: "log" } : { type: "linear", range: range && [...range] });
+/** Over a few decades Plotly would mark the twos and fives as well, which crowds a small plot. */
+function axisOf({ title, isLog, range }: ChartAxis, values: Curve["x"][], palette: Palette): Partial<LayoutAxis> {
+  if (!isLog) return axis(title, palette, { type: "linear", range: range && [...range] });
+  const powers = new Set(
+    values.flatMap((own) => Array.from(own, (value) => Math.floor(Math.log10(value)))).filter(Number.isFinite),
+  );
+  const decades = Math.max(...powers) - Math.min(...powers);
+  return axis(title, palette, { type: "log", dtick: decades >= 2 ? Math.ceil(decades / 5) : undefined });
 }
 
 function mapOf({ name, x, y, rows }: NonNullable<Chart["map"]>): Data {
@@ -61,8 +67,16 @@ export function chartFigure({ x, y, curves, map }: Chart, palette: Palette, time
     layout: {
       ...baseLayout(palette),
       showlegend: curves.filter(({ name }) => name).length > 1,
-      xaxis: axisOf(x, palette),
-      yaxis: axisOf(y, palette),
+      xaxis: axisOf(
+        x,
+        curves.map((curve) => curve.x),
+        palette,
+      ),
+      yaxis: axisOf(
+        y,
+        curves.map((curve) => curve.y),
+        palette,
+      ),
       shapes: cursors,
     },
   };

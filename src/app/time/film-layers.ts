@@ -1,16 +1,22 @@
+import type { Still } from "../../../workers/jobs/time/stills.ts";
 import { toList } from "../../core/geometry/points.ts";
 import type { Layer } from "../canvas/frame.ts";
 import { dots } from "../canvas/marks.ts";
+import type { Viewport } from "../canvas/viewport.ts";
 import { compact } from "../labels.ts";
+
+/** The values at the bottom and top of the room for the curve, and those pixels. */
+export function curveScale({ low, high }: Still, { box }: Viewport): Record<"low" | "high" | "bottom" | "top", number> {
+  const spare = high - low > 1e-9 * Math.abs(high) ? 0 : Math.abs(high) || 1;
+  return { low: low - spare, high: high + spare, bottom: box.top - 14, top: 14 };
+}
 
 /** On an interval, the values as a curve above the band of nodes. */
 export const curve: Layer = (context, { film, viewport, palette, isOutdated }) => {
   if (!film || film.mesh.rows > 1) return;
   const { still, mesh } = film;
   const { box } = viewport.frame;
-  const [top, bottom] = [14, viewport.box.top - 14];
-  const spare = still.high - still.low > 1e-9 * Math.abs(still.high) ? 0 : Math.abs(still.high) || 1;
-  const [low, high] = [still.low - spare, still.high + spare];
+  const { low, high, bottom, top } = curveScale(still, viewport);
   const heightOf = (value: number): number => bottom - ((bottom - top) * (value - low)) / (high - low);
   context.font = '12px "Inter Variable", sans-serif';
   context.textAlign = "right";

@@ -24,6 +24,11 @@ export interface Player {
 
 export const usePlayer = create<Player>(() => ({ isPlaying: false, speed: 1, wantsChart: false, chartLabel: "" }));
 
+/** Four digits, and no noughts to fill them up. */
+export function timeLabel(time: number): string {
+  return String(Number(time.toPrecision(4)));
+}
+
 /** A field that is flat so far is raised by one. */
 export function brushValue({ brush, film }: Player): number {
   const { low = 0, high = 0 } = film?.still ?? {};

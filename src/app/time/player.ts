@@ -55,6 +55,13 @@ class Halt extends Error {}
 
 const mayAutoplay = (): boolean => !matchMedia("(prefers-reduced-motion: reduce)").matches;
 
+const isGivenUp = (): boolean => ["cancelled", "failed", "refused"].includes(useRun.getState().phase);
+
+function isAtEnd(): boolean {
+  const status = usePlayer.getState().film?.status;
+  return status !== undefined && status.isDone && playhead >= status.reached;
+}
+
 /** A hidden tab is given no frames. */
 const nextFrame = (): Promise<unknown> =>
   new Promise((resume) => {
@@ -93,11 +100,11 @@ function checkWanted(): void {
 /** A run is judged once it has been computed to its end untouched, wherever the film has got to. */
 function reportPhase(): void {
   const { film, isPlaying } = usePlayer.getState();
+  if (given!.scene !== currentScene() || plotted.resolution === 0) return;
   const { status } = film!;
-  if (given!.scene !== currentScene()) return;
-  if (status.isDone && !status.isTouched) return void (plotted.resolution > 0 && judgeRun(given!.scene));
+  if (status.isDone && !status.isTouched) return void judgeRun(given!.scene);
   dropVerdict();
-  const phase = (isPlaying || goal) && !status.isDone ? "solving" : "unjudged";
+  const phase = (isPlaying || goal || status.isRunningAhead) && !status.isDone ? "solving" : "unjudged";
   const run = useRun.getState();
   if (run.phase !== phase || run.result || run.progress)
     useRun.setState({ phase, result: undefined, progress: undefined });
@@ -148,7 +155,7 @@ async function chart(): Promise<void> {
 async function open(scene: Scene): Promise<void> {
   const { film, isPlaying } = usePlayer.getState();
   const isEdit = film !== undefined && given?.scene.title === scene.title;
-  const place = goal?.time ?? (film?.status.isDone && playhead >= film.status.reached ? Infinity : playhead);
+  const place = goal?.time ?? (isAtEnd() ? Infinity : playhead);
   given = { scene, isOpen: false };
   [strokes, wantsMore, playhead, plotted] = [[], false, 0, { version: -1, resolution: 0, dueAt: 0 }];
   const plays = isEdit ? isPlaying : mayAutoplay();
@@ -203,12 +210,11 @@ async function tick(): Promise<void> {
 
 async function applyStrokes(): Promise<void> {
   const own = strokes;
-  const { status } = usePlayer.getState().film!;
-  const isAtEnd = status.isDone && playhead >= status.reached;
+  const wasAtEnd = isAtEnd();
   strokes = [];
   playhead = await ask(async (worker) => await worker.paint(own, playhead));
   await shoot({ time: playhead, budgetMs: 0 });
-  if (isAtEnd && mayAutoplay()) play();
+  if (wasAtEnd && mayAutoplay()) play();
   if (usePlayer.getState().isPlaying) await tick();
 }
 
@@ -224,7 +230,7 @@ function nextChore(): (() => Promise<void>) | undefined {
   if (!scene.time) return undefined;
   if (scene !== given?.scene) return () => adopt(scene);
   if (!given.isOpen) return undefined;
-  const { isPlaying } = usePlayer.getState();
+  const { film, isPlaying } = usePlayer.getState();
   const now = performance.now();
   if (strokes.length > 0) return applyStrokes;
   if (wantsMore) return lengthen;
@@ -233,6 +239,7 @@ function nextChore(): (() => Promise<void>) | undefined {
   if (goal) return approach;
   if (isPlaying) return tick;
   if (shownView !== useView.getState()) return () => shoot({ time: playhead, budgetMs: 0 });
+  if (film!.status.isRunningAhead) return () => shoot({ time: playhead, budgetMs: budgets.seeking });
   if (plotted.version !== version) return () => plot(resolutions.quick);
   if (charted !== chartWish()) return chart;
   if (plotted.resolution === resolutions.fine) return undefined;
@@ -246,7 +253,7 @@ async function work(): Promise<void> {
     try {
       await chore();
       checkWanted();
-      if (useRun.getState().phase !== "cancelled") reportPhase();
+      if (!isGivenUp()) reportPhase();
     } catch (fault) {
       if (given) given.isOpen = false;
       if (!(fault instanceof Halt) && given?.scene === currentScene())
@@ -272,7 +279,8 @@ function abandon(): void {
 export function follow(): void {
   const scene = currentScene();
   if (scene === given?.scene && given.isOpen) {
-    if (useRun.getState().phase === "cancelled") reportPhase();
+    if (isGivenUp()) dropVerdict();
+    reportPhase();
     return void wake();
   }
   if (!scene.time) return close();
@@ -304,8 +312,7 @@ export function halt(): void {
 }
 
 export function play(): void {
-  const { film } = usePlayer.getState();
-  if (film?.status.isDone && playhead >= film.status.reached) playhead = 0;
+  if (isAtEnd()) playhead = 0;
   [goal, lastTick] = [undefined, performance.now()];
   usePlayer.setState({ isPlaying: true });
   void wake();
@@ -326,8 +333,7 @@ export function pause(): void {
 export function restart(): void {
   if (!given) return;
   given.isOpen = false;
-  goal = { time: Infinity };
-  usePlayer.setState({ isPlaying: mayAutoplay() });
+  usePlayer.setState({ isPlaying: true });
   given.scene = { ...given.scene };
   follow();
 }

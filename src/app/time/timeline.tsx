@@ -5,7 +5,7 @@ import { memo, type ReactNode, useEffect } from "react";
 import { type Film, registerFilm } from "../files/film.ts";
 import { Transport } from "../greedy/transport.tsx";
 import { compact } from "../labels.ts";
-import { usePlayer } from "./player-store.ts";
+import { timeLabel, usePlayer } from "./player-store.ts";
 import { pause, play, restart, seek } from "./player.ts";
 
 /** So many that only a key or a button moves by one, which then means one frame. */
@@ -23,7 +23,7 @@ function runFilm(): Film | undefined {
     show(frame) {
       return seek((status.reached * frame) / (this.count - 1));
     },
-    caption: () => `t = ${compact(usePlayer.getState().film!.still.time, 3)}`,
+    caption: () => `t = ${timeLabel(usePlayer.getState().film!.still.time)}`,
     restore: () => void seek(still.time),
   };
 }
@@ -59,7 +59,7 @@ export function RunTimeline(): ReactNode {
       ? seek(still.time, by)
       : seek(wanted < notches ? (status.end * wanted) / notches : Infinity));
   };
-  const time = `t = ${compact(still.time, 4)}`;
+  const time = `t = ${timeLabel(still.time)}`;
   const facts = [
     ...Object.entries(still.scalars).map(([name, value]) => `${name} = ${compact(value, 4)}`),
     ...(status.isSpaceTime ? [] : [`step ${still.index.toLocaleString("en-GB")}`]),
@@ -82,7 +82,7 @@ export function RunTimeline(): ReactNode {
           data-step={still.index}
           title={facts}
         >
-          <b>{time}</b> of {compact(status.end, 4)}
+          <b>{time}</b> of {timeLabel(status.end)}
           {facts && ` · ${facts}`}
         </span>
         <Pace />

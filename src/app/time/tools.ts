@@ -3,6 +3,7 @@ import { brushRadius, type Tool } from "../canvas/node-tools.ts";
 import { pixelsApart } from "../canvas/viewport.ts";
 import type { Pair } from "../plane.ts";
 import { useView } from "../state/view-store.ts";
+import { curveScale } from "./film-layers.ts";
 import { brushValue, usePlayer } from "./player-store.ts";
 import { paint as send } from "./player.ts";
 
@@ -10,14 +11,19 @@ import { paint as send } from "./player.ts";
 export const paint: Tool = ({ viewport, layout, scene }, start) => {
   const { box, plane } = viewport;
   const radius = Math.max((brushRadius * (plane.max[0] - plane.min[0])) / box.width, 1.5 * layout.spacing);
-  const value = brushValue(usePlayer.getState());
+  const player = usePlayer.getState();
+  if (!player.film) return undefined;
+  const { low, high, bottom, top } = curveScale(player.film.still, viewport);
+  const followsHeight = plane.origin.length === 1 && player.brush === undefined;
+  const valueAt = ([, y]: Pair): number =>
+    followsHeight ? low + ((high - low) * (bottom - y)) / (bottom - top) : brushValue(player);
   const { field } = useView.getState();
   let last = start;
   const stroke = (pixel: Pair): void => {
     const count = Math.max(1, Math.ceil((4 * pixelsApart(last, pixel)) / brushRadius));
     const [from, to] = [last, pixel].map(viewport.toPoint);
     const points = Array.from({ length: count }, (_, k) => between(from, to, (k + 1) / count));
-    send({ field: field < (scene.fields?.length ?? 1) ? field : 0, points, radius, value });
+    send({ field: field < (scene.fields?.length ?? 1) ? field : 0, points, radius, value: valueAt(pixel) });
     last = pixel;
   };
   stroke(start);

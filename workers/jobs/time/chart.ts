@@ -68,5 +68,6 @@ export interface ChartOffer {
 }
 
 export function timeAxis({ session }: Subject): ChartAxis {
-  return { title: "t", range: [0, session.status.end] };
+  const { end, reached, trouble } = session.status;
+  return { title: "t", range: [0, (trouble && reached) || end] };
 }

@@ -3,6 +3,7 @@ import { scalar, unknown } from "../../../src/core/expression/tree.ts";
 import { between, type Point, pointAt, selectPoints, toList, toPoints } from "../../../src/core/geometry/points.ts";
 import { NeighborSearch } from "../../../src/core/geometry/neighbors.ts";
 import { difference, maxAbs } from "../../../src/core/linalg/vector.ts";
+import { highestRates } from "../../../src/core/problem/problem.ts";
 import type { Model } from "../../../src/core/scene/model.ts";
 import { brief, briefPoint, plural } from "../../../src/core/words.ts";
 import { meshOf } from "../mesh.ts";
@@ -154,7 +155,8 @@ function centerChart(subject: Subject, showsPlaces: boolean): Chart {
   const caption = "The greedy solver chooses again whenever the step changes.";
   if (!showsPlaces) {
     const curves = [{ x: frames.map(({ time }) => time), y: frames.map(({ columns }) => columns!.length) }];
-    return { x, y: { title: "columns kept" }, curves, caption };
+    const most = curves[0].y.reduce((a, b) => Math.max(a, b), 1);
+    return { x, y: { title: "columns kept", range: [0, 1.1 * most] }, curves, caption };
   }
   const some = frames.filter((_, k) => k % Math.ceil(frames.length / 60) === 0);
   const places = readings.of("centers", some, session.model.nodes, (frame) =>
@@ -167,9 +169,10 @@ function centerChart(subject: Subject, showsPlaces: boolean): Chart {
 export function historyOffers(subject: Subject): (ChartOffer | false)[] {
   const { model, status } = subject.session;
   const { hasChosenCenters, isSpaceTime } = status;
+  const hasPhase = model.problem.fields.length > 1 || highestRates(model.problem)[0] >= 1;
   return [
     { label: "Probe", make: () => probeChart(subject) },
-    { label: "Phase plane", make: () => phaseChart(subject) },
+    hasPhase && { label: "Phase plane", make: () => phaseChart(subject) },
     Boolean(model.scene.scalars?.length) && { label: "Scalars", make: () => scalarChart(subject) },
     model.problem.exact.some(Boolean) && { label: "Error", make: () => errorChart(subject) },
     !isSpaceTime && { label: "Steps", make: () => stepChart(subject) },

@@ -27,6 +27,8 @@ export interface RunStatus {
   reached: number;
   steps: number;
   isDone: boolean;
+  /** It would step on unasked, given the time. */
+  isRunningAhead: boolean;
   /** Why it stopped short. */
   trouble?: Warning;
   /** It was painted, changed or prolonged on the way, so it no longer solves its scene. */
@@ -113,6 +115,7 @@ export class Session {
       reached: last.time,
       steps: whole?.run!.steps ?? last.index,
       isDone: evolution?.isDone ?? true,
+      isRunningAhead: this.isRunningAhead,
       trouble: evolution?.stop ?? whole?.trouble,
       isTouched,
       isSpaceTime: !evolution,
@@ -120,6 +123,10 @@ export class Session {
       hasChosenCenters: last.columns !== undefined,
       milliseconds,
     };
+  }
+
+  private get isRunningAhead(): boolean {
+    return this.evolution?.isDone === false && !this.isTouched && this.milliseconds < headStartMs;
   }
 
   solutionAt(frame: Frame): Solution {
@@ -136,9 +143,8 @@ export class Session {
   *advance(time: number, budgetMs: number): Task<void> {
     const run = this.evolution;
     const limit = this.milliseconds + budgetMs;
-    const isWanted = (): boolean => run!.time < time || (!this.isTouched && this.milliseconds < headStartMs);
     if (!run) return;
-    while (!run.isDone && this.milliseconds < limit && isWanted()) yield* this.step();
+    while (!run.isDone && this.milliseconds < limit && (run.time < time || this.isRunningAhead)) yield* this.step();
   }
 
   /** Goes on from a time under a scene with other parameters. False if it must start again instead. */
