@@ -1,5 +1,4 @@
 import { expose } from "comlink";
-import { Refusal, type Remedy, type Span } from "../src/core/refusal.ts";
 import { assess } from "../src/core/scene/assess.ts";
 import { fit, isSelectionProgress, type Solution } from "../src/core/scene/fit.ts";
 import { buildModel, type Model } from "../src/core/scene/model.ts";
@@ -7,40 +6,20 @@ import { parseScene } from "../src/core/scene/parse-scene.ts";
 import type { Result } from "../src/core/scene/result.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import type { Tuned } from "../src/core/scene/tuning/tune.ts";
-import { mapSteps, type Progress, type Task } from "../src/core/task.ts";
+import { mapSteps, type Progress } from "../src/core/task.ts";
+import { attempt, drive, type Outcome, progressEveryMs } from "./drive.ts";
 import { holdLock } from "./hold-lock.ts";
 import { echoesOf } from "./jobs/echo.ts";
 import { Recording } from "./jobs/greedy/recording.ts";
 import { Projector, type Reel } from "./jobs/greedy/reel.ts";
 import { atStep } from "./jobs/layers/refinement.ts";
 import { menus } from "./jobs/menus.ts";
-import { type Layout, layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts";
-import { readingOf } from "./jobs/table.ts";
+import { layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts";
+import type { TableRequest } from "./jobs/table.ts";
 import { trialOf } from "./jobs/trial.ts";
 import { type Places, valueColumns } from "./jobs/values.ts";
 
-/** A refusal as plain data, since an error loses its fields on the way to the page. */
-export interface Mistake {
-  key: string;
-  reason: string;
-  span?: Span;
-  remedies: Remedy[];
-  places?: Refusal["places"];
-}
-
-export type Outcome<Value> = { value: Value; mistake?: undefined } | { mistake: Mistake; layout?: Layout };
-
-const progressEveryMs = 80;
-
-function drive<Value>(task: Task<Value>): Value {
-  for (let reported = performance.now(); ;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    if (performance.now() - reported < progressEveryMs) continue;
-    postMessage({ progress: { stage: step.value.stage, fraction: step.value.fraction } });
-    reported = performance.now();
-  }
-}
+export type { Outcome };
 
 /** The latest scene and how far it got. Another view of it, or its verdict, needs no second solve. */
 let latest: {
@@ -107,22 +86,12 @@ function drawnOf(scene: Scene, view: View, resolution: number, held?: Tuned, fil
   };
 }
 
-function attempt<Value>(work: () => Value): Outcome<Value> {
-  try {
-    return { value: work() };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const { key, reason, span, remedies, places } = error;
-    return { mistake: { key, reason, span, remedies, places } };
-  }
-}
-
 const gallery = () => import("./jobs/gallery.ts");
 
 const engine = {
   menus,
   echoes: echoesOf,
-  table: readingOf,
+  table: (request: TableRequest) => import("./jobs/table.ts").then(({ readingOf }) => readingOf(request)),
   draw(scene: Scene, view: View, resolution: number, held?: Tuned, filming?: Filming): Outcome<Drawn> {
     const outcome = attempt(() => drawnOf(scene, view, resolution, held, filming));
     if (!outcome.mistake || !latest.model) return outcome;

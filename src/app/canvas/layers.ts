@@ -120,8 +120,9 @@ const nodes: Layer = (context, frame) => {
   if (moment) return;
   const { film, editor } = frame;
   if (film?.still.nodes) return dots(context, toList(film.still.nodes).map(viewport.toPixel), 2, "#ffffff");
-  // Many nodes would hide the pattern, so they show only with a tool that works on them.
-  if (film && points.length > mostOverFilm && (editor.tool === "paint" || editor.tool === "probe")) return;
+  // Nodes would hide a pattern, so they are small or absent unless the tool works on them.
+  const isWatched = film !== undefined && film.mesh.rows > 1 && ["paint", "probe", "line"].includes(editor.tool);
+  if (isWatched && points.length > mostOverFilm) return;
   if (isCrowd(frame)) return crowd(context, frame);
   const byPart = new Map<number, Pair[]>();
   points.forEach((point, i) => {
@@ -142,7 +143,8 @@ const nodes: Layer = (context, frame) => {
   dots(context, centers.filter(isVisible).map(viewport.toPixel), radius + 2, undefined, palette.contrast);
   context.lineWidth = 1;
   for (const [part, pixels] of byPart) {
-    if (part === -1) dots(context, pixels, radius, palette.ink, palette.paper);
+    if (isWatched) dots(context, pixels, part < 0 ? 1.2 : 2.5, part < 0 ? "#ffffffa0" : partColor(part));
+    else if (part === -1) dots(context, pixels, radius, palette.ink, palette.paper);
     else dots(context, pixels, radius + 1, part >= 0 ? partColor(part) : palette.paper, palette.ink);
   }
   const { shapes } = picture ?? {};

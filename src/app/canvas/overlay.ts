@@ -31,11 +31,17 @@ export function contoursOf({ triangles, vertices }: Mesh, values: Float64Array):
 }
 
 /** On a grid of the screen. The longest nearly reaches its neighbor. */
-function arrowsOf({ cells, columns, rows, vertices }: Mesh, [across, up]: Float64Array[], viewport: Viewport): Path2D {
+function arrowsOf(
+  { cells, columns, rows, vertices, loops }: Mesh,
+  [across, up]: Float64Array[],
+  viewport: Viewport,
+): Path2D {
   const stride = Math.max(1, Math.round((arrowSpacing * columns) / viewport.box.width));
   const shown = new Set<number>();
   for (let row = stride >> 1; row < rows; row += stride)
     for (let column = stride >> 1; column < columns; column += stride) shown.add(cells[row * columns + column]);
+  // Cells outside the domain have their nearest vertex on its outline.
+  for (const vertex of loops.flat()) shown.delete(vertex);
   const longest = [...shown].reduce((most, vertex) => Math.max(most, Math.hypot(across[vertex], up[vertex]) || 0), 0);
   const scale = (0.9 * stride * viewport.box.width) / columns / longest;
   const path = new Path2D();

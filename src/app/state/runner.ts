@@ -1,5 +1,6 @@
 import type { Remote } from "comlink";
-import type { Engine, Mistake } from "../../../workers/engine.worker.ts";
+import type { Mistake } from "../../../workers/drive.ts";
+import type { Engine } from "../../../workers/engine.worker.ts";
 import type { Reel } from "../../../workers/jobs/greedy/reel.ts";
 import type { View } from "../../../workers/jobs/picture.ts";
 import { Pool, WorkerDied } from "../../../workers/pool.ts";

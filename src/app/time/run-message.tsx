@@ -41,10 +41,7 @@ export function RunMessage(): ReactNode {
     );
   return (
     <Message tone="waiting">
-      {isPlaying
-        ? "Running. Drag a parameter or paint, and the run answers at once."
-        : "The run is not at its end yet."}{" "}
-      It is judged when it gets there.
+      {isPlaying ? "Running. Paint, or drag a parameter." : "Not at the end yet."} The verdict comes at the end.
       <Action onClick={() => seek(Infinity)}>Skip to the end</Action>
     </Message>
   );
