@@ -13,6 +13,7 @@ export interface Frame extends Board {
   moment?: Moment;
   /** Of a run in time on this domain. */
   film?: Player["film"];
+  strokes: Player["strokes"];
   /** The points whose history is plotted. */
   probes?: Point[];
   isOutdated: boolean;

@@ -7,7 +7,7 @@ import { axisName } from "../labels.ts";
 import { localOverlay } from "../local/overlay.ts";
 import type { Pair } from "../plane.ts";
 import { addedNodes } from "../refinement/added-nodes.ts";
-import { curve, filmMarks } from "../time/film-layers.ts";
+import { curve, filmMarks, wetPaint } from "../time/film-layers.ts";
 import { outlineOf } from "./board.ts";
 import { type Backdrop, backdropOf, backdropOfStill, driverRamp, pixelTable } from "./color-map.ts";
 import { crowd, isCrowd, isTooDenseToPick } from "./crowd.ts";
@@ -205,6 +205,7 @@ export const layers: Layer[] = [
   map,
   overlay,
   curve,
+  wetPaint,
   outline,
   scales,
   nodes,

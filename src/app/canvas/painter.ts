@@ -38,13 +38,14 @@ function paint(canvas: HTMLCanvasElement, palette: Palette): void {
   const fits = (layout?: Pick<Layout, "mesh">): boolean =>
     JSON.stringify(layout?.mesh.plane) === JSON.stringify(board.layout.mesh.plane);
   const editor = useEditor.getState();
-  const { film, charts } = usePlayer.getState();
+  const { film, charts, strokes } = usePlayer.getState();
   const frame = {
     ...board,
     ...usePicked.getState(),
     picture: fits(picture?.layout) ? picture : undefined,
     moment: fits(moment?.reel.layout) ? moment : undefined,
     film: fits(film) ? film : undefined,
+    strokes,
     probes: charts?.chart?.probes,
     isOutdated: isOutdated(run) && !(moment && !moment.reel.end),
     editor,

@@ -42,6 +42,21 @@ export const curve: Layer = (context, { film, viewport, palette, isOutdated }) =
   if (still.exact) trace(still.exact, palette.contrast, 1.5);
 };
 
+/** A large run takes a moment to take up the brush, whose track shows meanwhile. */
+export const wetPaint: Layer = (context, { film, strokes, viewport, palette }) => {
+  if (!film || film.mesh.rows === 1 || strokes.length === 0) return;
+  const { box, plane } = viewport;
+  const track = new Path2D();
+  for (const { points, radius } of strokes) {
+    const reach = (radius * box.width) / (plane.max[0] - plane.min[0]);
+    for (const [x, y] of points.map(viewport.toPixel)) {
+      track.moveTo(x + reach, y);
+      track.arc(x, y, reach, 0, 2 * Math.PI);
+    }
+  }
+  Object.assign(context, { fillStyle: palette.contrast, globalAlpha: 0.5 }).fill(track);
+};
+
 /** The centers that a greedy solver keeps at this time, and the points whose history is plotted. */
 export const filmMarks: Layer = (context, { film, probes = [], viewport, isVisible, palette }) => {
   if (!film) return;

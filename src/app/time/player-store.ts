@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Mesh } from "../../../workers/jobs/mesh.ts";
 import type { Charts } from "../../../workers/jobs/time/charts.ts";
-import type { RunStatus } from "../../../workers/jobs/time/session.ts";
+import type { RunStatus, Stroke } from "../../../workers/jobs/time/session.ts";
 import type { Still } from "../../../workers/jobs/time/stills.ts";
 import type { Point } from "../../core/geometry/points.ts";
 
@@ -14,6 +14,8 @@ export interface Player {
   speed: number;
   /** What the brush paints, if not the largest value so far. */
   brush?: number;
+  /** Painted, and not yet taken up by the run. */
+  strokes: Stroke[];
   /** A point picked on the canvas, whose history is plotted in place of the scene's probes. */
   probe?: Point;
   /** While the Time tab is open, the chart of this name comes with every picture. */
@@ -22,7 +24,13 @@ export interface Player {
   charts?: Charts;
 }
 
-export const usePlayer = create<Player>(() => ({ isPlaying: false, speed: 1, wantsChart: false, chartLabel: "" }));
+export const usePlayer = create<Player>(() => ({
+  isPlaying: false,
+  speed: 1,
+  strokes: [],
+  wantsChart: false,
+  chartLabel: "",
+}));
 
 /** Four digits, and no noughts to fill them up. */
 export function timeLabel(time: number): string {

@@ -22,11 +22,12 @@ import { dropVerdict, judgeRun } from "./verdict.ts";
 /** How long a run plays at speed 1. */
 const wholeMs = 8000;
 /** How long the worker may step before it shows a frame. */
-const budgets = { playing: 16, seeking: 120 };
+const budgets = { playing: 12, seeking: 120 };
 /** While it plays, Plotly is redrawn no more often than this for each dimension, and takes a small share of the time. */
-const plots = { everyMs: [400, 2500, 2500], pauseAsMultipleOfCost: 20 };
+const plots = { everyMs: [400, 2500, 2500], chartEveryMs: [400, 1250, 1250], pauseAsMultipleOfCost: 25 };
 /** A rerun that takes longer than this to get back to the end is being watched, and so counts as playing. */
 const watchedAfterMs = 1500;
+const longestBreatherMs = 500;
 
 const spawn = (): Worker => new Worker(new URL("../../../workers/time.worker.ts", import.meta.url), { type: "module" });
 const workers = new Pool<TimeWorker>(1, () => undefined, spawn);
@@ -36,7 +37,8 @@ let given: { scene: Scene; isOpen: boolean } | undefined;
 let playhead = 0;
 /** Where to go as fast as may be. */
 let goal: { time: number; frames?: number; rerunSince?: number } | undefined;
-let strokes: Stroke[] = [];
+/** After a change on the way, the film gets as long as the change took before the next, or a drag would freeze it. */
+let breatherMs = 0;
 let wantsMore = false;
 let shownView: View | undefined;
 let lastTick = 0;
@@ -69,7 +71,9 @@ const nextFrame = (): Promise<unknown> =>
     setTimeout(resume, 100);
   });
 
-async function ask<Value>(job: (worker: Remote<TimeWorker>) => Promise<Outcome<Value>>): Promise<Value> {
+type Job<Value> = (worker: Remote<TimeWorker>) => Promise<Outcome<Value>>;
+
+async function ask<Value>(job: Job<Value>): Promise<Value> {
   call = { controller: new AbortController(), scene: given!.scene, isSlow: false };
   const own = call;
   const show = (progress: Progress): void => {
@@ -137,8 +141,10 @@ async function plot(resolution: number): Promise<void> {
 }
 
 function chartWish(): string {
-  const { wantsChart, chartLabel, probe, isPlaying } = usePlayer.getState();
-  return wantsChart ? JSON.stringify([plotted.version, chartLabel, probe, isPlaying]) : "";
+  const { film, wantsChart, chartLabel, probe, isPlaying } = usePlayer.getState();
+  if (!wantsChart || !film) return "";
+  const turn = Math.floor(changedAt / plots.chartEveryMs[film.mesh.plane.origin.length - 1]);
+  return JSON.stringify([isPlaying, isPlaying ? turn : version, chartLabel, probe]);
 }
 
 async function chart(): Promise<void> {
@@ -157,11 +163,12 @@ async function open(scene: Scene): Promise<void> {
   const isEdit = film !== undefined && given?.scene.title === scene.title;
   const place = goal?.time ?? (isAtEnd() ? Infinity : playhead);
   given = { scene, isOpen: false };
-  [strokes, wantsMore, playhead, plotted] = [[], false, 0, { version: -1, resolution: 0, dueAt: 0 }];
+  [wantsMore, playhead, plotted] = [false, 0, { version: -1, resolution: 0, dueAt: 0 }];
   const plays = isEdit ? isPlaying : mayAutoplay();
   goal = plays ? undefined : { time: isEdit ? place : Infinity, rerunSince: performance.now() };
   usePlayer.setState({
     isPlaying: plays,
+    strokes: [],
     ...(!isEdit && { brush: undefined, probe: undefined, speed: 1, chartLabel: "" }),
   });
   await ask(async (worker) => await worker.open(scene, useView.getState(), resolutions.quick));
@@ -172,6 +179,14 @@ async function open(scene: Scene): Promise<void> {
   lastTick = performance.now();
 }
 
+async function changeRun<Value>(job: Job<Value>): Promise<Value> {
+  const start = performance.now();
+  const value = await ask(job);
+  const cost = performance.now() - start;
+  breatherMs = Math.min(cost, longestBreatherMs);
+  return value;
+}
+
 async function adopt(scene: Scene): Promise<void> {
   const changed = given?.isOpen ? changedParameters(given.scene, scene) : undefined;
   const isLive = usePlayer.getState().isPlaying && changed?.every((name) => actsDuringRun(scene, name));
@@ -179,9 +194,8 @@ async function adopt(scene: Scene): Promise<void> {
   else if (!isLive) return open(scene);
   else {
     given!.scene = scene;
-    if (!(await ask(async (worker) => await worker.retune(scene, playhead)))) return open(scene);
+    if (!(await changeRun(async (worker) => await worker.retune(scene, playhead)))) return open(scene);
   }
-  // A drag brings the next scene at once, and must not leave the film standing.
   await (isLive ? tick() : shoot({ time: playhead, budgetMs: 0 }));
   useRun.setState(({ drawing }) => ({ drawing: drawing && { ...drawing, scene } }));
 }
@@ -199,7 +213,9 @@ async function approach(): Promise<void> {
 
 async function tick(): Promise<void> {
   const now = performance.now();
-  const share = (Math.min(now - lastTick, 100) * usePlayer.getState().speed) / wholeMs;
+  const elapsed = Math.min(now - lastTick, 100);
+  breatherMs -= elapsed;
+  const share = (elapsed * usePlayer.getState().speed) / wholeMs;
   const time = playhead + share * given!.scene.time!.end;
   lastTick = now;
   await Promise.all([shoot({ time, budgetMs: budgets.playing, mayBlend: true }), nextFrame()]);
@@ -209,13 +225,12 @@ async function tick(): Promise<void> {
 }
 
 async function applyStrokes(): Promise<void> {
-  const own = strokes;
+  const own = usePlayer.getState().strokes;
   const wasAtEnd = isAtEnd();
-  strokes = [];
-  playhead = await ask(async (worker) => await worker.paint(own, playhead));
+  playhead = await changeRun(async (worker) => await worker.paint(own, playhead));
   await shoot({ time: playhead, budgetMs: 0 });
+  usePlayer.setState(({ strokes }) => ({ strokes: strokes.slice(own.length) }));
   if (wasAtEnd && mayAutoplay()) play();
-  if (usePlayer.getState().isPlaying) await tick();
 }
 
 async function lengthen(): Promise<void> {
@@ -228,9 +243,10 @@ async function lengthen(): Promise<void> {
 function nextChore(): (() => Promise<void>) | undefined {
   const scene = currentScene();
   if (!scene.time) return undefined;
+  const { film, isPlaying, strokes } = usePlayer.getState();
+  if (given?.isOpen && isPlaying && breatherMs > 0) return tick;
   if (scene !== given?.scene) return () => adopt(scene);
   if (!given.isOpen) return undefined;
-  const { film, isPlaying } = usePlayer.getState();
   const now = performance.now();
   if (strokes.length > 0) return applyStrokes;
   if (wantsMore) return lengthen;
@@ -345,6 +361,7 @@ export function prolong(): void {
 }
 
 export function paint(stroke: Stroke): void {
-  strokes.push(stroke);
+  if (!given?.isOpen) return;
+  usePlayer.setState(({ strokes }) => ({ strokes: [...strokes, stroke] }));
   void wake();
 }
