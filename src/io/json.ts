@@ -7,7 +7,7 @@ interface Fault {
 
 type Expected = "value" | "key" | "colon" | "comma" | "end";
 
-const tokens = /[ \t\n]*("[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|[^ \t\n])/gy;
+const tokens = /[ \t\n]*("[^"\n]*"|[\w.+-]+|[^ \t\n])/gy;
 
 function isJson(token: string): boolean {
   try {
@@ -33,9 +33,10 @@ function findFault(text: string): Fault | undefined {
   const open: { closer: string; keys?: Set<string> }[] = [];
   let expected: Expected = "value";
   let previous = "";
-  for (const match of text.matchAll(tokens)) {
-    const token = match[1];
-    const offset = match.index + match[0].length - token.length;
+  // Escapes are masked first: a pattern that stepped over them would overflow the stack on millions.
+  for (const match of text.replace(/\\["\\]/g, "\\_").matchAll(tokens)) {
+    const offset = match.index + match[0].length - match[1].length;
+    const token = text.slice(offset, offset + match[1].length);
     const inside = open.at(-1);
     if (token === inside?.closer && (expected === "comma" || "{[,".includes(previous))) {
       if (previous === ",") return { offset, reason: `remove the comma before this ${token}.` };

@@ -3,6 +3,7 @@ import { type Clock, Scope } from "../expression/scope.ts";
 import type { Source } from "../expression/tokens.ts";
 import { constant, scalar, unknown, Uses } from "../expression/tree.ts";
 import { Refusal } from "../refusal.ts";
+import { plural } from "../words.ts";
 import type { DomainSpec, Scene } from "./schema.ts";
 
 export const anything = Uses.position | Uses.normal | Uses.field | Uses.time;
@@ -43,7 +44,15 @@ export function addDefinition(scope: Scope, name: string, text: string | number)
   scope.declare(name, readValue(sourceAt(key, text), { scope, allowed: anything }), key);
 }
 
+/** Each is checked with all that it rests on, so the time grows as the square of their number. */
+const mostDefinitions = 10_000;
+
 export function buildScope(scene: Scene, clock?: Clock): Scope {
+  if (Object.keys(scene.definitions ?? {}).length > mostDefinitions)
+    throw new Refusal(
+      "definitions",
+      `there may be at most ${plural(mostDefinitions, "definition")}. Join some of them.`,
+    );
   const scope = declarations(scene, clock);
   for (const [name, text] of Object.entries(scene.definitions ?? {})) addDefinition(scope, name, text);
   return scope;

@@ -30,7 +30,7 @@ function ring(domain: Domain, count: number, reach: number, boundary: NeighborSe
       return !domain.encloses(beyond) && boundary.distanceTo(beyond) > step;
     };
     let step = reach;
-    while (step > reach / 200 && !hasRoom(step)) step *= 0.85;
+    while (step > Math.max(reach / 200, domain.tolerance) && !hasRoom(step)) step *= 0.85;
     const source = moved(foot, normal, step);
     return domain.contains(source) ? [] : [source];
   });

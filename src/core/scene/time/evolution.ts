@@ -177,7 +177,15 @@ export class Evolution {
     const [values, ...rates] = this.present();
     const painted: Values = (own, points) =>
       own === field ? change(points, values(own, points)!) : values(own, points);
-    yield* this.resume(this.model, this.time, [painted, ...rates]);
+    const { march, discrete, plan, time } = this;
+    if (plan.tolerance || this.stop) {
+      yield* this.resume(this.model, time, [painted, ...rates]);
+    } else {
+      // A fixed step needs no consistent derivatives, so its factors can stay.
+      const state = march.moment.state.with(0, yield* discrete.project(painted));
+      march.moment = { time, state: discrete.withFunctionals(state, time) };
+      this.monitor = new Monitor(discrete, plan, march);
+    }
     this.record(false);
   }
 

@@ -43,18 +43,16 @@ export function denseOf({ rows, columns, starts, indices, values }: SparseMatrix
 const weighted = (values: Float64Array, weights?: Float64Array): Float64Array =>
   weights ? values.map((value, i) => value * weights[i]) : values;
 
-/** Keeps the ordering for as long as the pattern stays the same. */
+/** Orders each pattern only once. */
 export function sparseFactorer(axes: readonly Float64Array[]): Factorer {
-  let latest: { starts: Int32Array; lu: SparseLu } | undefined;
+  const known = new WeakMap<Int32Array, SparseLu>();
   return function* (matrix) {
     const { starts } = matrix;
     const scales = rowSums(matrix).map((sum) => 1 / (sum || 1));
     const values = matrix.values.slice();
     for (let i = 0; i < matrix.rows; i++) for (let k = starts[i]; k < starts[i + 1]; k++) values[k] *= scales[i];
-    const lu = yield* latest?.starts === starts
-      ? latest.lu.refactor(values)
-      : factorSparseLu({ ...matrix, values }, axes);
-    latest = { starts, lu };
+    const lu = yield* known.get(starts)?.refactor(values) ?? factorSparseLu({ ...matrix, values }, axes);
+    known.set(starts, lu);
     if (lu.singular) return undefined;
     const scaled = new Float64Array(matrix.rows);
     return {
