@@ -17,7 +17,7 @@ export interface Subject {
 }
 
 const resolution = 36;
-const mostCpuSeconds = 3;
+const mostCpuSeconds = 8;
 
 function fitInTime(model: Model): Solution | undefined {
   const start = process.cpuUsage();
@@ -39,12 +39,16 @@ function marksOf({ model, discretization, outcome }: Solution): Points {
   );
 }
 
-/** A solid is shown by its stress, and anything else by its first field. A slow scene makes do with its exact solution. */
+/**
+ * A solid is shown by its stress, and anything else by its first field. An exact solution looks the same as the computed
+ * one, so such a scene is solved only to see which points it chooses.
+ */
 export function subjectOf(scene: Scene, isSlow: boolean): Subject {
   const model = buildModel(parseScene(scene));
   // Off the middle, where a solution with a symmetry may be zero.
   const mesh = meshOf(model.domain, { axis: 2, fraction: 0.58 }, resolution);
-  const solution = isSlow && model.problem.exact.every(Boolean) ? undefined : fitInTime(model);
+  const choosesPoints = scene.method?.solver?.endsWith("greedy") || scene.method?.refine;
+  const solution = model.problem.exact.every(Boolean) && (isSlow || !choosesPoints) ? undefined : fitInTime(model);
   const quantity = quantityOf(solution?.model ?? model, 0, "mises");
   if (solution) return { mesh, values: quantityValues(solution, quantity, mesh.vertices), marks: marksOf(solution) };
   return {
