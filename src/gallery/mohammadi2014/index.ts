@@ -69,7 +69,7 @@ export const mohammadi2014: Paper = {
         "Raise mu1 and mu2 to 0.02, which widens the fronts, and read the verdict again.",
       ],
       () => steepStart(3.4, 7),
-      { slow: true },
+      { slow: true, warns: ["large-error"] },
     ),
     sceneExample(
       "mohammadi2014-ex6",
