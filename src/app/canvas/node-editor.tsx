@@ -6,6 +6,7 @@ import { DraftInput } from "../controls/draft-input.tsx";
 import { usePalette } from "../controls/use-palette.ts";
 import { useRun } from "../state/run-store.ts";
 import { useScene } from "../state/scene-store.ts";
+import { useView } from "../state/view-store.ts";
 import { brushValue, usePlayer } from "../time/player-store.ts";
 import { type ToolName, useEditor } from "./board.ts";
 import { listenForInput } from "./input.ts";
@@ -16,7 +17,7 @@ import { closeSketch } from "./shape-tools.ts";
 import { ZoomButtons } from "./zoom-buttons.tsx";
 
 const toolButtons = [
-  { name: "paint", label: "Paint into the field", Icon: IconPaint, hint: "Paint the value" },
+  { name: "paint", label: "Paint into the field", Icon: IconPaint, hint: "Paint" },
   { name: "move", label: "Move nodes", Icon: IconHandMove, hint: "Drag a node" },
   { name: "add", label: "Add nodes", Icon: IconPlus, hint: "Click to add a node" },
   { name: "brush", label: "Brush nodes on", Icon: IconBrush, hint: "Paint where you want more" },
@@ -53,9 +54,12 @@ function Toolbar(): ReactNode {
   const hasCenters = useRun(({ placed }) => placed?.layout.centers !== undefined);
   const isPlanar = useRun(({ placed }) => (placed?.layout.bounds.min.length ?? 2) === 2);
   const canPaint = usePlayer(({ film }) => film?.status.isSpaceTime === false);
+  // A run starts with the brush in hand, unless a node is to be picked for its stencil.
+  const picksNode = useView(({ extra }) => extra?.kind === "stencil");
   useEffect(() => {
-    if (canPaint && useEditor.getState().tool === "move") chooseTool("paint");
-  }, [canPaint]);
+    const [from, to] = picksNode ? (["paint", "move"] as const) : (["move", "paint"] as const);
+    if (canPaint && useEditor.getState().tool === from) chooseTool(to);
+  }, [canPaint, picksNode]);
   const offered = toolButtons.filter(({ name }) =>
     name === "paint"
       ? canPaint

@@ -8,6 +8,7 @@ import { useShown } from "../greedy/shown.ts";
 import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
 import { useDisplay, useView } from "../state/view-store.ts";
+import { FrameTime } from "../time/frame-time.tsx";
 import { Plot } from "./plot.tsx";
 import { solutionFigure } from "./solution-figure.ts";
 import { hasWebgl, useFlat } from "./webgl.ts";
@@ -67,6 +68,7 @@ export function SolutionCard(): ReactNode {
   const controls = (
     <>
       {frame && <span className="hint">With {plural(frame.columns, "centre")}</span>}
+      <FrameTime />
       {choice}
       {origin && origin.length > 1 && hasWebgl() && (
         <SegmentedControl

@@ -8,11 +8,13 @@ import { ChoiceField } from "./choice-field.tsx";
 
 const solvers = { newton: "Damped Newton", "levenberg-marquardt": "Levenberg-Marquardt" };
 
-/** Whether the scene is steady and needs iterating, as far as is known. */
+/** Whether the scene is solved by iterating on the whole of it, as far as is known. */
 export function useIsNonlinear(): boolean {
   const wasIterated = useRun(({ drawing }) => drawing?.picture.iterations !== undefined);
   return useScene(
-    ({ scene }) => scene.nonlinear !== undefined || (wasIterated && !scene.time && scene.equations !== undefined),
+    ({ scene }) =>
+      scene.nonlinear !== undefined ||
+      (wasIterated && (!scene.time || scene.time.scheme === "space-time") && scene.equations !== undefined),
   );
 }
 
