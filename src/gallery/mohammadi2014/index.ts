@@ -75,11 +75,11 @@ export const mohammadi2014: Paper = {
       "mohammadi2014-ex6",
       "A Turing pattern needs room",
       [
-        "Noise grows into a pattern of wavelength 4.4, on a square of side 10 that is drawn as the unit square.",
+        "Noise grows into a pattern of wavelength 4.4, on a side of 10 shrunk to 1. No two methods put it in the same place.",
         "Drag the side down: below 1.4 no growing wave fits, and the noise dies out.",
       ],
       () => fromNoise(10, 21),
-      { topics: ["patterns"], slow: true, sketch: () => fromNoise(10, 13) },
+      { topics: ["patterns"], slow: true, warns: ["large-error"], sketch: () => fromNoise(10, 13) },
     ),
   ],
 };
