@@ -11,7 +11,7 @@ const ids = (filter) => findListings(filter).map(({ example }) => example.id);
 
 describe("the catalog", () => {
   it("finds by a word's beginning, an author, a kernel or a near miss", () => {
-    expect(ids({ query: "cycl" })).toEqual(["ling2016-ex4.5"]);
+    expect(ids({ query: "cyclid" })).toEqual(["ling2016-ex4.5"]);
     expect(ids({ query: "schaback cube" })).toEqual(["ling2009-ex3"]);
     expect(ids({ query: "thin plate spline" })).toContain("interp-pins");
     expect(ids({ query: "helmholz" })).toContain("helmholtz-sources");

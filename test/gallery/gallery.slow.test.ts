@@ -1,7 +1,9 @@
 import { it } from "vitest";
 import { examples } from "../../src/gallery/index.ts";
-import { expectOpensAsDeclared } from "./opens.ts";
+import { expectOpensAsDeclared, sample } from "./opens.ts";
 
-it("opens each slow scene with only the warnings that it declares", { timeout: 900_000 }, async () => {
-  for (const example of examples.filter(({ slow }) => slow)) await expectOpensAsDeclared(example);
-});
+it.each(examples.filter(({ id, kind }) => kind === "scene" && !sample.some((taken) => taken.id === id)))(
+  "opens $id with only the warnings that it declares",
+  (example) => expectOpensAsDeclared(example),
+  900_000,
+);

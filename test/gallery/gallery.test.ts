@@ -9,11 +9,15 @@ import { cyclidePoints } from "../../src/gallery/ling2016/cyclide.ts";
 import { solveMatrix } from "../../src/gallery/matrix.ts";
 import { verify } from "../../src/gallery/verify.ts";
 import { parseScene } from "../../src/index.ts";
-import { expectOpensAsDeclared } from "./opens.ts";
+import { expectOpensAsDeclared, sample } from "./opens.ts";
 
 const cases = papers.flatMap((paper) => paper.cases);
 
 describe("the gallery", () => {
+  it("has at least ninety scenes", () => {
+    expect(examples.filter(({ kind }) => kind === "scene").length).toBeGreaterThanOrEqual(90);
+  });
+
   it("names each example and case once, and ties each case to an example of its paper", () => {
     expect(new Set(examples.map(({ id }) => id)).size).toBe(examples.length);
     expect(new Set(cases.map(caseName)).size).toBe(cases.length);
@@ -26,10 +30,7 @@ describe("the gallery", () => {
       for (const { reference, accept } of of.figures) expect(isInside(reference, accept), caseName(of)).toBe(true);
   });
 
-  it.each(examples.filter(({ kind, slow }) => kind === "scene" && !slow))(
-    "opens $id with only the warnings that it declares",
-    (example) => expectOpensAsDeclared(example),
-  );
+  it.each(sample)("opens $id with only the warnings that it declares", (example) => expectOpensAsDeclared(example));
 
   it("hands out scenes that can be edited without harm", () => {
     findExample("ling2016-ex4.2").scene().domain.min[0] = 7;
