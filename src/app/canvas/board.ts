@@ -62,8 +62,20 @@ export function boardOf(scene: Scene, layout: Layout, viewport: Viewport): Board
   };
 }
 
+/** A straight side as one line is much quicker to clip by, and to stroke, than as a hundred. */
+function withoutStraights(loop: Pair[]): Pair[] {
+  return loop.filter(([x, y], i) => {
+    const [before, after] = [loop.at(i - 1)!, loop[(i + 1) % loop.length]];
+    const [[a, b], [c, d]] = [
+      [x - before[0], y - before[1]],
+      [after[0] - x, after[1] - y],
+    ];
+    return Math.abs(a * d - b * c) >= 1e-7 * (a * c + b * d);
+  });
+}
+
 export function outlineOf({ layout: { mesh }, viewport }: Board): Pair[][] {
   return mesh.loops.map((loop) =>
-    loop.map((vertex) => viewport.toPixel(mesh.vertices.axes.map((axis) => axis[vertex]))),
+    withoutStraights(loop.map((vertex) => viewport.toPixel(mesh.vertices.axes.map((axis) => axis[vertex])))),
   );
 }

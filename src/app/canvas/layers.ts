@@ -57,7 +57,8 @@ const map: Layer = (context, frame) => {
     (vertex, cell) => (pixels[cell] = table[Math.round((255 * (values[vertex] - low)) / (high - low || 1))]),
   );
   raster ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
-  Object.assign(raster.canvas, { width: columns, height: rows });
+  if (raster.canvas.width !== columns || raster.canvas.height !== rows)
+    Object.assign(raster.canvas, { width: columns, height: rows });
   raster.putImageData(image, 0, 0);
 
   if (loops.length > 0) context.clip(pathThrough(outlineOf(frame)), "evenodd");

@@ -8,6 +8,7 @@ import { shapeRamp, shapeScaleOf } from "../greedy/shape-colors.ts";
 import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
 import { usePlayer } from "../time/player-store.ts";
+import { useFilm } from "../time/use-film.ts";
 import { type Backdrop, backdropOf, backdropOfStill, driverRamp, gradientOf } from "./color-map.ts";
 
 function Entry({ color, children }: { color: string; children: string }): ReactNode {
@@ -31,7 +32,7 @@ function Ramp({ name, low, high, ramp }: Omit<Backdrop, "values">): ReactNode {
 
 /** Apart from the rest, since it changes with every frame. */
 function FilmRamp(): ReactNode {
-  const still = usePlayer(({ film }) => film?.still);
+  const still = useFilm()?.still;
   if (!still) return null;
   const { name, low, high, ramp } = backdropOfStill(still);
   const tidy = (end: number): number => (Math.abs(end) < 1e-3 * (high - low) ? 0 : end);

@@ -7,6 +7,7 @@ import { Transport } from "../greedy/transport.tsx";
 import { compact } from "../labels.ts";
 import { timeLabel, usePlayer } from "./player-store.ts";
 import { pause, play, restart, seek } from "./player.ts";
+import { useFilm } from "./use-film.ts";
 
 /** So many that only a key or a button moves by one, which then means one frame. */
 const notches = 100_000;
@@ -47,7 +48,7 @@ const Pace = memo(function Pace(): ReactNode {
 });
 
 export function RunTimeline(): ReactNode {
-  const film = usePlayer((player) => player.film);
+  const film = useFilm();
   const isPlaying = usePlayer((player) => player.isPlaying);
   useEffect(() => registerFilm(runFilm), []);
   if (!film) return null;
