@@ -1,10 +1,11 @@
 import { cpus } from "node:os";
-import { browser } from "./groups/browser.ts";
+import { browser, player } from "./groups/browser.ts";
 import { dense } from "./groups/dense.ts";
 import { greedy } from "./groups/greedy.ts";
 import { interpolation } from "./groups/interpolation.ts";
 import { layers } from "./groups/layers.ts";
 import { local } from "./groups/local.ts";
+import { player } from "./groups/player.ts";
 import { precision } from "./groups/precision.ts";
 import { sweep } from "./groups/sweep.ts";
 import { time } from "./groups/time.ts";

@@ -15,6 +15,7 @@ import { withoutSeams } from "../periodic.ts";
 import type { MethodSpec, Scene } from "../schema.ts";
 import { Evolution } from "../time/evolution.ts";
 import { frameNearest, type History } from "../time/history.ts";
+import { nodalSlots } from "./discrete.ts";
 import { iterate, valuesOfTrial } from "./iterate.ts";
 
 // Other solutions of a nonlinear or time-dependent problem, by other methods on other nodes, to judge one by.
@@ -23,7 +24,9 @@ import { iterate, valuesOfTrial } from "./iterate.ts";
 const large = 4000;
 const checkpoints = 8;
 /** A rival that is this far off at two checkpoints in a row has gone its own way, and need not be followed to the end. */
-const lost = 0.5;
+const lost = 0.25;
+/** Beyond this many unknowns, a finer rival of a run with fixed steps halves them: error control would cost many times more. */
+const mostControlled = 1000;
 
 const noiseIn = (expressions: (Expression | undefined)[]): Expression[] =>
   postOrder(expressions.filter((expression) => expression !== undefined)).filter(
@@ -31,10 +34,13 @@ const noiseIn = (expressions: (Expression | undefined)[]): Expression[] =>
   );
 
 /** Error-controlled steps, unless the data are drawn anew at each step, which only the same steps can follow. */
-function rivalTime({ scene, problem, scope }: Model): Scene["time"] {
-  const { end, step } = scene.time!;
+function rivalTime({ scene, problem, scope, nodes }: Model, isFiner: boolean): Scene["time"] {
+  const { end, step, scheme, sweeps, doubling, grading } = scene.time!;
   const isDrawn = noiseIn(relationsOf(problem).map(({ residual }) => residual)).some(({ uses }) => uses & Uses.time);
   if (isDrawn && step) return { end, step, scheme: "crank-nicolson", frames: 2 };
+  const isDear = isFiner && problem.fields.length * nodes.count > mostControlled;
+  if (isDear && step && scheme === "crank-nicolson" && !doubling && !grading)
+    return { end, step: step / 2, scheme, sweeps: sweeps && Math.max(2, sweeps), frames: 2 };
   return scope.usage.hasMemory
     ? { end, tolerance: 2e-4, frames: 2 }
     : { end, step: end / 400, tolerance: 1e-4, frames: 2 };
@@ -95,7 +101,7 @@ export function rivalsOf(
           centers: undefined,
           nonlinear: { maxIterations: 15, tolerance: 1e-7 },
           method,
-          time: history && rivalTime(model),
+          time: history && rivalTime(model, isFiner),
         },
       };
       if (history) return yield* rivalRun(other, history, checks.even);
@@ -104,6 +110,7 @@ export function rivalsOf(
     },
   });
   const fields = problem.fields.length;
+  const slots = nodalSlots(model, findSolver(scene.method?.solver ?? "auto"));
   const order = Math.max(2, orderOfProblem(problem));
   const isLarge = fields * nodes.count > large;
   const hasJump = problem.equations.some((equation) => differentiatesJump(equation, scope.differentiator));
@@ -128,10 +135,13 @@ export function rivalsOf(
     const keener = { name: scene.method?.name, degree: 2, subsampling: { every: scene.time!.end / 150 } };
     return [rival(() => finerNodes(first, checks), keener, true, 0.8), refined({ name: "fem" })];
   }
-  return [
-    ...(hasJump ? [] : [rival(() => referenceNodes(model, checks, denseCount), splines, false, isLarge ? 0.1 : 0.2)]),
-    ...(isLarge ? [rival(() => coarserNodes(model), hasJump ? { name: "fem" } : strong, false, 0.2)] : []),
-    ...(hasJump ? [] : [refined(strong)]),
-    ...(domain.dimension < 3 && order === 2 ? [refined({ name: "fem" })] : []),
-  ];
+  const weak = domain.dimension < 3 && order === 2 ? [refined({ name: "fem" })] : [];
+  const dense = rival(() => referenceNodes(model, checks, denseCount), splines, false, isLarge ? 0.1 : 0.2);
+  if (!isLarge) return hasJump ? weak : [dense, refined(strong), ...weak];
+  const coarse = rival(() => coarserNodes(model), hasJump ? { name: "fem" } : strong, false, 0.2);
+  if (hasJump) return [coarse, ...weak];
+  if (!history) return [dense, coarse, refined(strong), ...weak];
+  // A large run can afford one finer rival. It is of the run's own kind, which is known to be stable on this problem.
+  const isGalerkin = slots?.form === "galerkin" || slots?.form === "nodal-galerkin";
+  return [coarse, isGalerkin ? weak[0] : refined(strong)];
 }
