@@ -64,17 +64,17 @@ export interface Circumstances {
   stableStep?: number;
   /** The unknown that has grown most, its size, and by what factor since the run was last calm. */
   largest: { name: string; size: number; growth: number };
-  canUseGalerkin: boolean;
+  canUseElements: boolean;
 }
 
 export function growingEnergy(
-  { plan, time, step, stableStep, largest, canUseGalerkin }: Circumstances,
+  { plan, time, step, stableStep, largest, canUseElements }: Circumstances,
   place: number[],
 ): Warning {
   const advice = adviceOn(plan, step, stableStep) ?? {
     message:
-      "The method has a false growing mode on these nodes, which no smaller step can cure, or the equation runs backwards. Try a grid, a lower degree, a larger epsilon, some diffusion, or a Galerkin method (efg, fem).",
-    remedies: canUseGalerkin ? [{ label: "Use element-free Galerkin", set: { "method.name": "efg" } }] : [],
+      "The method has a false growing mode on these nodes, which no smaller step can cure, or the equation runs backwards. Try a grid, a lower degree, a larger epsilon, some diffusion, or fem.",
+    remedies: canUseElements ? [{ label: "Use finite elements", set: { "method.name": "fem" } }] : [],
   };
   return {
     ...advice,

@@ -102,8 +102,7 @@ export class Monitor {
       step: march.step,
       stableStep: march.stepper.stableStep && (yield* march.stepper.stableStep(this.start)),
       largest: { name: this.nameOf(field), size: sizes[field], growth: growths[field] },
-      canUseGalerkin:
-        discrete.model.domain.dimension < 3 && discrete.layout.description.local?.slots.form !== "galerkin",
+      canUseElements: discrete.model.domain.dimension < 3 && discrete.model.scene.method?.name !== "fem",
     };
   }
 }
