@@ -1,5 +1,5 @@
 import { cpus } from "node:os";
-import { browser, player } from "./groups/browser.ts";
+import { browser } from "./groups/browser.ts";
 import { dense } from "./groups/dense.ts";
 import { greedy } from "./groups/greedy.ts";
 import { interpolation } from "./groups/interpolation.ts";
@@ -12,7 +12,7 @@ import { time } from "./groups/time.ts";
 import { describe, type Group, heading, isMissed } from "./target.ts";
 
 /** A new group is one file in groups/ and one entry here. */
-const groups: Record<string, Group> = { dense, interpolation, greedy, local, time, layers, precision, sweep, browser };
+const groups: Record<string, Group> = { dense, interpolation, greedy, local, time, layers, precision, sweep, browser, player };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(groups, name));

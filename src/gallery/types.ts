@@ -32,7 +32,7 @@ export type Topic =
 export interface Traits {
   /** Beside those of its paper, and those that `topicsOf` reads from its scene. */
   topics?: Topic[];
-  /** Takes over about two seconds to open. The gallery says so, and only the slow tests open it. */
+  /** Takes over about two seconds to open. The gallery says so, and the browser tests skip it. */
   slow?: boolean;
   /** The codes of the warnings that it opens with, by design. The tests expect exactly these. */
   warns?: string[];

@@ -13,5 +13,5 @@ export async function expectOpensAsDeclared({ id, scene, warns = [] }) {
     warnings.map(({ code }) => code),
     id,
   ).toEqual(warns);
-  expect(status, id).toBe(warns.includes("large-error") ? "unreliable" : "ok");
+  expect(status, id).toBe(warns.some((code) => ["large-error", "unconfirmed"].includes(code)) ? "unreliable" : "ok");
 }
