@@ -1,7 +1,7 @@
 import { evaluate } from "../src/core/expression/evaluate.ts";
 import { extentsOf, lengthOf, toList } from "../src/core/geometry/points.ts";
 import { fit } from "../src/core/scene/fit.ts";
-import { buildModel } from "../src/core/scene/model.ts";
+import { buildModel } from "../src/core/scene/build-model.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import { studyRun } from "../src/core/study/run.ts";
 import { valuesOf, withValue } from "../src/core/study/vary.ts";

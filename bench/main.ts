@@ -12,7 +12,18 @@ import { time } from "./groups/time.ts";
 import { describe, type Group, heading, isMissed } from "./target.ts";
 
 /** A new group is one file in groups/ and one entry here. */
-const groups: Record<string, Group> = { dense, interpolation, greedy, local, time, layers, precision, sweep, browser, player };
+const groups: Record<string, Group> = {
+  dense,
+  interpolation,
+  greedy,
+  local,
+  time,
+  layers,
+  precision,
+  sweep,
+  browser,
+  player,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(groups, name));

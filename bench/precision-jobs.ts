@@ -1,5 +1,5 @@
 import { fit } from "../src/core/scene/fit.ts";
-import { buildModel } from "../src/core/scene/model.ts";
+import { buildModel } from "../src/core/scene/build-model.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import { complete } from "../src/core/task.ts";
 import { fieldValues } from "../src/core/trial/trial-function.ts";

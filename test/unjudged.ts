@@ -1,7 +1,7 @@
 import { maxAbs } from "../src/core/linalg/vector.ts";
 import { surveyOf } from "../src/core/scene/diagnosis/survey.ts";
 import { fit } from "../src/core/scene/fit.ts";
-import { buildModel } from "../src/core/scene/model.ts";
+import { buildModel } from "../src/core/scene/build-model.ts";
 import { parseScene } from "../src/core/scene/parse-scene.ts";
 import { complete } from "../src/core/task.ts";
 import { fieldValues } from "../src/core/trial/trial-function.ts";

@@ -1,7 +1,9 @@
 import { expose } from "comlink";
 import { assess } from "../src/core/scene/assess.ts";
-import { fit, isSelectionProgress, type Solution } from "../src/core/scene/fit.ts";
-import { buildModel, type Model } from "../src/core/scene/model.ts";
+import { fit, isSelectionProgress } from "../src/core/scene/fit.ts";
+import type { Solution } from "../src/core/scene/solution.ts";
+import { buildModel } from "../src/core/scene/build-model.ts";
+import type { Model } from "../src/core/scene/model.ts";
 import { parseScene } from "../src/core/scene/parse-scene.ts";
 import type { Result } from "../src/core/scene/result.ts";
 import type { Scene } from "../src/core/scene/schema.ts";

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { Refusal } from "../src/core/refusal.ts";
 import { findMethod } from "../src/core/scene/methods/catalog.ts";
-import { buildModel } from "../src/core/scene/model.ts";
+import { buildModel } from "../src/core/scene/build-model.ts";
 import { parseScene } from "../src/core/scene/parse-scene.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import { scaledCenters } from "../src/core/scene/tuning/choose-epsilon.ts";

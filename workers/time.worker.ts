@@ -1,5 +1,6 @@
 import { expose } from "comlink";
-import { buildModel, type Model } from "../src/core/scene/model.ts";
+import { buildModel } from "../src/core/scene/build-model.ts";
+import type { Model } from "../src/core/scene/model.ts";
 import { parseScene } from "../src/core/scene/parse-scene.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import { frameNearest } from "../src/core/scene/time/history.ts";

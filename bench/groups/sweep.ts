@@ -1,7 +1,7 @@
 import { SweepPool } from "../../src/cli/sweep-pool.ts";
 import { evaluate } from "../../src/core/expression/evaluate.ts";
 import { toList } from "../../src/core/geometry/points.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import type { Scene } from "../../src/core/scene/schema.ts";
 import { valuesOf, withValue } from "../../src/core/study/vary.ts";
 import { startScipy } from "../python.ts";

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { SparseBuilder } from "../../src/core/forms/sparse-builder.ts";
 import { isOnBoundary } from "../../src/core/geometry/points.ts";
 import { difference, maxAbs } from "../../src/core/linalg/vector.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import type { Scene } from "../../src/core/scene/schema.ts";
 import { Evolution } from "../../src/core/scene/time/evolution.ts";
 import { findSolver } from "../../src/core/solvers/catalog.ts";

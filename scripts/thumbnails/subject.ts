@@ -1,7 +1,9 @@
 import { evaluate } from "../../src/core/expression/evaluate.ts";
 import { type Points, selectPoints } from "../../src/core/geometry/points.ts";
-import { fit, type Solution } from "../../src/core/scene/fit.ts";
-import { buildModel, type Model } from "../../src/core/scene/model.ts";
+import { fit } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
+import type { Model } from "../../src/core/scene/model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
 import type { Scene } from "../../src/core/scene/schema.ts";
 import { type Mesh, meshOf } from "../../workers/jobs/mesh.ts";

@@ -1,5 +1,5 @@
 import type { Point } from "../core/geometry/points.ts";
-import type { Solution } from "../core/scene/fit.ts";
+import type { Solution } from "../core/scene/solution.ts";
 import type { Spectrum } from "../core/study/spectrum.ts";
 import type { Scene } from "../core/scene/schema.ts";
 import type { Matrix } from "../core/linalg/matrix.ts";

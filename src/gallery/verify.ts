@@ -3,7 +3,7 @@ import { maxAbs } from "../core/linalg/vector.ts";
 import { Refusal } from "../core/refusal.ts";
 import { fit } from "../core/scene/fit.ts";
 import { measuresOf } from "../core/scene/measures.ts";
-import { buildModel } from "../core/scene/model.ts";
+import { buildModel } from "../core/scene/build-model.ts";
 import { parseScene } from "../core/scene/parse-scene.ts";
 import type { Scene } from "../core/scene/schema.ts";
 import { isGreedyProgress } from "../core/solvers/greedy/selection.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { examples } from "../../src/app/examples.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { meshOf } from "../../workers/jobs/mesh.ts";
 
 const domainOf = (title: string) => examples.find((example) => example.title!.includes(title))!.domain;

@@ -4,7 +4,7 @@ import { withNewField, withNewScalar, withoutField } from "../../src/app/state/e
 import { actsDuringRun, changedParameters } from "../../src/app/time/live-change.ts";
 import { withoutTime, withTime } from "../../src/app/time/time-edits.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
 import type { Scene } from "../../src/core/scene/schema.ts";
 import { complete } from "../../src/core/task.ts";

@@ -3,7 +3,7 @@ import { cellsOf } from "../../src/app/greedy/driver-map.ts";
 import { planeOf } from "../../src/app/plane.ts";
 import { distance, toList } from "../../src/core/geometry/points.ts";
 import { fit, isSelectionProgress } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
 import { complete, mapSteps } from "../../src/core/task.ts";
 import { hullOf } from "../../workers/jobs/greedy/hull.ts";

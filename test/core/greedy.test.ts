@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { fit, isSelectionProgress } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { parseScene, solve } from "../../src/index.ts";
 import { unjudged } from "../unjudged.ts";
 

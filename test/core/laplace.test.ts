@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { euler, talbot } from "../../src/core/evolution/laplace/inversions.ts";
 import { weeks } from "../../src/core/evolution/laplace/weeks.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { complete } from "../../src/core/task.ts";
 import { convection, inverted, oscillation } from "../../src/gallery/kamran2025/scenes.ts";
 import { solve } from "../../src/index.ts";

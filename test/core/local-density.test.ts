@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { nearestOthers } from "../../src/core/geometry/neighbors.ts";
 import { isOnBoundary, toList } from "../../src/core/geometry/points.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import type { Scene } from "../../src/index.ts";
 import { interval, pde, refusalOf, square } from "./scenes.ts";
 

@@ -6,7 +6,7 @@ import { goldenPoints, haltonPoints } from "../../src/core/geometry/sequences.ts
 import { difference, maxAbs } from "../../src/core/linalg/vector.ts";
 import { fit } from "../../src/core/scene/fit.ts";
 import { localMethods } from "../../src/core/scene/methods/local/named.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { complete } from "../../src/core/task.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
 import { type Scene, solve } from "../../src/index.ts";

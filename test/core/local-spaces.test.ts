@@ -5,7 +5,7 @@ import { toPoints } from "../../src/core/geometry/points.ts";
 import { goldenPoints } from "../../src/core/geometry/sequences.ts";
 import { difference, maxAbs, rootMeanSquare } from "../../src/core/linalg/vector.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import type { MethodSpec } from "../../src/core/scene/schema.ts";
 import { complete } from "../../src/core/task.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";

@@ -5,7 +5,7 @@ import { mittagLeffler } from "../../src/core/expression/mittag-leffler.ts";
 import { operations } from "../../src/core/expression/operations.ts";
 import { fit } from "../../src/core/scene/fit.ts";
 import { measuresOf } from "../../src/core/scene/measures.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
 import { complete } from "../../src/core/task.ts";
 import { solve } from "../../src/index.ts";

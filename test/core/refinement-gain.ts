@@ -4,7 +4,7 @@ import { difference } from "../../src/core/linalg/vector.ts";
 import { normsOf } from "../../src/core/scene/diagnosis/residuals.ts";
 import { surveyOf } from "../../src/core/scene/diagnosis/survey.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { complete } from "../../src/core/task.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
 

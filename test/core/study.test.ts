@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { toList, toPoints } from "../../src/core/geometry/points.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { cardinalFunction, interpolationBehind, powerAndLebesgue } from "../../src/core/study/cardinal.ts";
 import { convergenceScenes } from "../../src/core/study/convergence.ts";
 import { fittedOrder } from "../../src/core/study/fitted-order.ts";

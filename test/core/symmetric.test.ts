@@ -3,7 +3,7 @@ import { wholeMatrix } from "../../src/core/forms/system.ts";
 import { transpose } from "../../src/core/linalg/matrix.ts";
 import { difference, maxAbs } from "../../src/core/linalg/vector.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { complete } from "../../src/core/task.ts";
 import { parseScene, solve } from "../../src/index.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
 import { Evolution } from "../../src/core/scene/time/evolution.ts";
 import { findSolver } from "../../src/core/solvers/catalog.ts";

@@ -4,7 +4,7 @@ import { toList, toPoints } from "../../src/core/geometry/points.ts";
 import { randomNumbers } from "../../src/core/geometry/sequences.ts";
 import { leaveOneOut } from "../../src/core/scene/diagnosis/leave-one-out.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { frankeEpsilon, hardyEpsilon } from "../../src/core/scene/tuning/classical.ts";
 import { byCrossValidation } from "../../src/core/scene/tuning/criteria.ts";
 import { studyRun } from "../../src/core/study/run.ts";

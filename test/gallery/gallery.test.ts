@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { complete } from "../../src/core/task.ts";
 import { atMost, between, within } from "../../src/gallery/figures.ts";
 import { examples, findExample, papers } from "../../src/gallery/index.ts";

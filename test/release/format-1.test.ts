@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toPoints } from "../../src/core/geometry/points.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { complete } from "../../src/core/task.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
 import { unpackScene } from "../../src/io/link.ts";

@@ -1,7 +1,7 @@
 import { fromPlane, type Plane } from "../../src/app/plane.ts";
 import { NeighborSearch } from "../../src/core/geometry/neighbors.ts";
 import { between, type Point } from "../../src/core/geometry/points.ts";
-import type { Solution } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
 import { contourOf, type ContourPicture } from "./layers/contour.ts";
 import { type Against, type Rivals, rivalsOf } from "./layers/rivals.ts";

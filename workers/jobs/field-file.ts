@@ -4,7 +4,7 @@ import type { Domain } from "../../src/core/geometry/domain.ts";
 import { balancedCounts, evenlySpaced, tensorGrid } from "../../src/core/geometry/grid.ts";
 import { extentsOf, indicesWhere, pointAt, type Points, selectPoints } from "../../src/core/geometry/points.ts";
 import { difference, indexRange, isAllFinite } from "../../src/core/linalg/vector.ts";
-import type { Solution } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
 import { type Cells, type PointData, writeVtk } from "../../src/io/vtk.ts";
 import { meshOf } from "./mesh.ts";
 import { plottableDefinitions, quantityOf, quantityValues } from "./quantity.ts";

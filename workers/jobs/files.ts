@@ -1,9 +1,10 @@
 import { type LinearSystem, wholeMatrix } from "../../src/core/forms/system.ts";
 import { Refusal } from "../../src/core/refusal.ts";
 import { isLaplace } from "../../src/core/scene/adaptive/laplace/methods.ts";
-import { fit, type Solution } from "../../src/core/scene/fit.ts";
+import { fit } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
 import { isGeneral } from "../../src/core/scene/general/discrete.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
 import type { Scene } from "../../src/core/scene/schema.ts";
 import { complete } from "../../src/core/task.ts";

@@ -10,7 +10,7 @@ import { fieldsOf } from "../../src/core/problem/relation.ts";
 import { isLaplace } from "../../src/core/scene/adaptive/laplace/methods.ts";
 import { isStretched } from "../../src/core/scene/adaptive/layers/method.ts";
 import { normsOf, residualsOf } from "../../src/core/scene/diagnosis/residuals.ts";
-import type { Solution } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
 import { isGeneral } from "../../src/core/scene/general/discrete.ts";
 import { findMethod } from "../../src/core/scene/methods/catalog.ts";
 import type { Discretization } from "../../src/core/scene/methods/method.ts";

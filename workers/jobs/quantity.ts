@@ -2,7 +2,7 @@ import { evaluate } from "../../src/core/expression/evaluate.ts";
 import { type Expression, unknown, unknownsOf, Uses } from "../../src/core/expression/tree.ts";
 import { between, distance, type Point, type Points, toPoints } from "../../src/core/geometry/points.ts";
 import { withExactSolution } from "../../src/core/scene/exact-solution.ts";
-import type { Solution } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
 import type { Model } from "../../src/core/scene/model.ts";
 import { expressionValues } from "../../src/core/trial/trial-function.ts";
 

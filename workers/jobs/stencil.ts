@@ -5,7 +5,7 @@ import { evenlySpaced } from "../../src/core/geometry/grid.ts";
 import { extentsOf, type Point, pointAt, selectPoints, toPoints } from "../../src/core/geometry/points.ts";
 import type { SparseMatrix } from "../../src/core/linalg/sparse/matrix.ts";
 import { indexRange } from "../../src/core/linalg/vector.ts";
-import type { Solution } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
 import type { LocalParts } from "../../src/core/scene/methods/local/discretize.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
 

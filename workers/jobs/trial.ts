@@ -2,7 +2,7 @@ import { difference } from "../../src/core/linalg/vector.ts";
 import { normsOf, residualsOf } from "../../src/core/scene/diagnosis/residuals.ts";
 import { surveyOf } from "../../src/core/scene/diagnosis/survey.ts";
 import { fit } from "../../src/core/scene/fit.ts";
-import { buildModel } from "../../src/core/scene/model.ts";
+import { buildModel } from "../../src/core/scene/build-model.ts";
 import { parseScene } from "../../src/core/scene/parse-scene.ts";
 import type { Scene } from "../../src/core/scene/schema.ts";
 import type { Tuned } from "../../src/core/scene/tuning/tune.ts";

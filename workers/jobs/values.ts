@@ -1,4 +1,4 @@
-import type { Solution } from "../../src/core/scene/fit.ts";
+import type { Solution } from "../../src/core/scene/solution.ts";
 import { probesOf } from "../../src/core/scene/model.ts";
 import { balancedCounts, evenlySpaced, tensorGrid } from "../../src/core/geometry/grid.ts";
 import {

@@ -11,7 +11,7 @@ import { estimateLocalErrors } from "./diagnosis/local-estimate.ts";
 import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
 import { surveyOf } from "./diagnosis/survey.ts";
 import { judge } from "./diagnosis/verdict.ts";
-import type { Solution } from "./fit.ts";
+import type { Solution } from "./solution.ts";
 import { measuresOf } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
 import { type Model, probesOf } from "./model.ts";

@@ -16,11 +16,9 @@ import { checkStrongForm } from "./methods/local/pairing.ts";
 import { keysOf, type Slots } from "./methods/local/slots.ts";
 import type { Discretization, Method } from "./methods/method.ts";
 import type { Model } from "./model.ts";
-import type { Solution } from "./solution.ts";
-import { tune, type Tuned, withTuned } from "./tuning/tune.ts";
+import type { FitOptions, Solution } from "./solution.ts";
+import { tune, withTuned } from "./tuning/tune.ts";
 import { checkWellPosed } from "./well-posed.ts";
-
-export type { Solution };
 
 /** A greedy step, with the discretization that its row and column numbers refer to. */
 export interface SelectionProgress extends GreedyProgress {
@@ -49,13 +47,6 @@ function posingWarnings({ problem, domain, nodes }: Model): Warning[] {
   if (posed.get(nodes)?.problem !== problem)
     posed.set(nodes, { problem, warnings: checkWellPosed(problem, domain, nodes) });
   return posed.get(nodes)!.warnings;
-}
-
-export interface FitOptions {
-  /** Found for a similar scene, and taken in place of a search. */
-  held?: Tuned;
-  /** In place of the one that the scene names. */
-  solver?: Solver;
 }
 
 /** Applies the scene's method and solver to a model. The solution's model has numbers in place of what was searched for. */

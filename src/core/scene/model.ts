@@ -1,28 +1,9 @@
 import type { Scope } from "../expression/scope.ts";
-import { Domain } from "../geometry/domain.ts";
-import { indicesWhere, isOnBoundary, type Points, selectPoints, toPoints } from "../geometry/points.ts";
-import { box } from "../geometry/primitives.ts";
-import { checkDenseSize } from "../limits.ts";
+import type { Domain } from "../geometry/domain.ts";
+import { type Points, toPoints } from "../geometry/points.ts";
 import type { Problem } from "../problem/problem.ts";
-import { Refusal, type Warning } from "../refusal.ts";
-import { findSolver } from "../solvers/catalog.ts";
-import { denseAlternative, denseRemedies } from "../solvers/direct.ts";
-import { plural } from "../words.ts";
-import { boxAround, buildData } from "./build-data.ts";
-import { buildDomain } from "./build-domain.ts";
-import {
-  buildNodes,
-  checkDimensions,
-  coincidentGroups,
-  defaultNodes,
-  expectedCount,
-  type NodeContext,
-} from "./build-nodes.ts";
-import { buildProblem } from "./build-problem.ts";
-import { buildScope } from "./build-scope.ts";
-import { findMethod } from "./methods/catalog.ts";
-import { withoutSeams } from "./periodic.ts";
-import type { NodesSpec, Scene } from "./schema.ts";
+import type { Warning } from "../refusal.ts";
+import type { Scene } from "./schema.ts";
 
 /** A scene with its expressions read and its points placed. No method has been applied yet. */
 export interface Model {
@@ -37,60 +18,6 @@ export interface Model {
   /** Present if the scene gives centers apart from the nodes. */
   centers?: Points;
   warnings: Warning[];
-}
-
-function distinctNodes(spec: NodesSpec, key: string, context: NodeContext, warnings: Warning[]): Points {
-  const nodes = buildNodes(spec, key, context);
-  if (spec.type !== "list" && spec.map === undefined) return nodes;
-  const groups = coincidentGroups(nodes);
-  if (groups.length === nodes.count) return nodes;
-  warnings.push({
-    code: "duplicates-merged",
-    message: `${plural(nodes.count - groups.length, "repeated point")} in "${key}" counted once.`,
-  });
-  return selectPoints(
-    nodes,
-    groups.map(([first]) => first),
-  );
-}
-
-/** Placing half a million nodes takes a while, so a matrix that cannot fit is refused first. */
-function checkExpectedSize(scene: Scene, rows: number, domain: Domain, fields: number): void {
-  if (findMethod(scene.method?.name).defaults || findSolver(scene.method?.solver ?? "auto").kind !== "direct") return;
-  const columns = scene.centers ? expectedCount(scene.centers, domain) : rows;
-  checkDenseSize(fields * rows, fields * columns, scene.data ? "data" : "nodes", denseAlternative, 8, denseRemedies);
-}
-
-export function buildModel(scene: Scene): Model {
-  const warnings: Warning[] = [];
-  const scope = buildScope(scene);
-  checkDimensions(scene.probes ?? [], scope.dimension, "probes");
-  if (scene.data && scene.nodes)
-    throw new Refusal("nodes", 'the points of "data" are the nodes. Remove one of the two keys.');
-  const isSmoothed = [scene.method?.smoothing ?? 0].flat().some((amount) => amount !== 0);
-  const data = scene.data && buildData(scene.data, scope.dimension, isSmoothed, warnings);
-  const bounds = data && boxAround(data.points);
-  const domain = scene.domain ? buildDomain(scene.domain, scene, scope) : new Domain(box(bounds!.min, bounds!.max));
-  const problem = buildProblem(scene, scope, domain);
-
-  const { boundaryOnly } = findMethod(scene.method?.name);
-  const given = scene.nodes ?? defaultNodes(scope.dimension);
-  const spec =
-    boundaryOnly && "count" in given && !["grid", "chebyshev"].includes(given.type)
-      ? { boundary: given.count, ...given }
-      : given;
-  checkExpectedSize(scene, data?.points.count ?? expectedCount(spec, domain), domain, problem.fields.length);
-  const context = { domain, scope, withBoundary: problem.kind === "differential" };
-  const all = data?.points ?? withoutSeams(distinctNodes(spec, "nodes", context, warnings), domain, problem.periodic);
-  const nodes =
-    boundaryOnly && scene.equations
-      ? selectPoints(
-          all,
-          indicesWhere(all.count, (i) => isOnBoundary(all, i)),
-        )
-      : all;
-  const centers = scene.centers && distinctNodes(scene.centers, "centers", context, warnings);
-  return { scene, scope, domain, problem, nodes, values: data?.values, centers, warnings };
 }
 
 export function probesOf({ scene, scope }: Model): Points {

@@ -1,6 +1,6 @@
 import type { Warning } from "../refusal.ts";
 import type { Iteration } from "../solvers/nonlinear/iteration.ts";
-import type { SolverOutcome } from "../solvers/solver.ts";
+import type { Solver, SolverOutcome } from "../solvers/solver.ts";
 import type { Task } from "../task.ts";
 import type { TrialFunction } from "../trial/trial-function.ts";
 import type { PathPoint } from "./general/steady.ts";
@@ -27,4 +27,11 @@ export interface Solution extends TrialFunction {
   run?: History;
   /** Why an iteration or a run did not reach its end. */
   trouble?: Warning;
+}
+
+export interface FitOptions {
+  /** Found for a similar scene, and taken in place of a search. */
+  held?: Tuned;
+  /** In place of the one that the scene names. */
+  solver?: Solver;
 }

@@ -1,7 +1,7 @@
 import type { Progress, Task } from "../task.ts";
 import { assess } from "./assess.ts";
 import { fit } from "./fit.ts";
-import { buildModel } from "./model.ts";
+import { buildModel } from "./build-model.ts";
 import { parseScene } from "./parse-scene.ts";
 import type { Result } from "./result.ts";
 import type { Scene } from "./schema.ts";

@@ -13,7 +13,7 @@ import type { Problem } from "../problem/problem.ts";
 import { relationOf } from "../problem/relation.ts";
 import { Refusal } from "../refusal.ts";
 import { coincidentGroups } from "../scene/build-nodes.ts";
-import type { Solution } from "../scene/fit.ts";
+import type { Solution } from "../scene/solution.ts";
 import type { Discretization } from "../scene/methods/method.ts";
 import { columnSites } from "../scene/methods/sites.ts";
 import type { Model } from "../scene/model.ts";

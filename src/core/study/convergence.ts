@@ -1,4 +1,4 @@
-import { buildModel } from "../scene/model.ts";
+import { buildModel } from "../scene/build-model.ts";
 import type { Scene } from "../scene/schema.ts";
 import { withValue } from "./vary.ts";
 

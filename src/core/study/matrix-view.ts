@@ -3,7 +3,7 @@ import type { Matrix } from "../linalg/matrix.ts";
 import { singularValues } from "../linalg/svd.ts";
 import { indexRange } from "../linalg/vector.ts";
 import { Refusal } from "../refusal.ts";
-import type { Solution } from "../scene/fit.ts";
+import type { Solution } from "../scene/solution.ts";
 import type { Task } from "../task.ts";
 
 /** Singular values cost as much as eight solves, all of it outside the fast matrix product. */

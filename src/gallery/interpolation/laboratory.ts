@@ -2,7 +2,7 @@ import { toPoints } from "../../core/geometry/points.ts";
 import { maxAbs } from "../../core/linalg/vector.ts";
 import { leaveOneOut, type LeaveOneOut } from "../../core/scene/diagnosis/leave-one-out.ts";
 import { fit } from "../../core/scene/fit.ts";
-import { buildModel } from "../../core/scene/model.ts";
+import { buildModel } from "../../core/scene/build-model.ts";
 import type { MethodSpec, Scene } from "../../core/scene/schema.ts";
 import { type ErrorBounds, powerAndLebesgue } from "../../core/study/cardinal.ts";
 import { complete } from "../../core/task.ts";

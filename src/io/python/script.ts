@@ -2,7 +2,7 @@ import { between, extentsOf, type Point, pointAt, type Points, toList, toPoints 
 import { indexRange } from "../../core/linalg/vector.ts";
 import { Refusal } from "../../core/refusal.ts";
 import { boxAround } from "../../core/scene/build-data.ts";
-import type { Solution } from "../../core/scene/fit.ts";
+import type { Solution } from "../../core/scene/solution.ts";
 import { polynomialHeight } from "../../core/scene/methods/polynomial-part.ts";
 import { stretchOf } from "../../core/scene/methods/settings.ts";
 import { probesOf } from "../../core/scene/model.ts";

@@ -3,7 +3,7 @@ import { noDerivative } from "../../../src/core/expression/tree.ts";
 import { collocate } from "../../../src/core/forms/collocation.ts";
 import { type Points, selectPoints, toList } from "../../../src/core/geometry/points.ts";
 import { gather, indexRange } from "../../../src/core/linalg/vector.ts";
-import type { Solution } from "../../../src/core/scene/fit.ts";
+import type { Solution } from "../../../src/core/scene/solution.ts";
 import { findMethod } from "../../../src/core/scene/methods/catalog.ts";
 import { columnSites, rowSites } from "../../../src/core/scene/methods/sites.ts";
 import type { Model } from "../../../src/core/scene/model.ts";

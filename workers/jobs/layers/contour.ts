@@ -4,7 +4,7 @@ import { classifyPoles, denominatorZeros } from "../../../src/core/evolution/lap
 import { evaluate } from "../../../src/core/expression/evaluate.ts";
 import { onLine } from "../../../src/core/geometry/line.ts";
 import { isLaplace } from "../../../src/core/scene/adaptive/laplace/methods.ts";
-import type { Solution } from "../../../src/core/scene/fit.ts";
+import type { Solution } from "../../../src/core/scene/solution.ts";
 import { fieldValues } from "../../../src/core/trial/trial-function.ts";
 
 type Pair = [re: number, im: number];

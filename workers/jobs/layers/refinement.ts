@@ -2,7 +2,7 @@ import { onLine } from "../../../src/core/geometry/line.ts";
 import type { Points } from "../../../src/core/geometry/points.ts";
 import { type Indicator, isRefined } from "../../../src/core/scene/adaptive/history.ts";
 import { isStretched } from "../../../src/core/scene/adaptive/layers/method.ts";
-import type { Solution } from "../../../src/core/scene/fit.ts";
+import type { Solution } from "../../../src/core/scene/solution.ts";
 
 /** A refinement, seen at one of its solves. */
 export interface RefinementPicture {

@@ -2,7 +2,7 @@ import { evenlySpaced } from "../../../src/core/geometry/grid.ts";
 import { concatenate } from "../../../src/core/linalg/vector.ts";
 import { middlesOf, stretchedValues } from "../../../src/core/scene/adaptive/layers/examine.ts";
 import { isStretched } from "../../../src/core/scene/adaptive/layers/method.ts";
-import type { Solution } from "../../../src/core/scene/fit.ts";
+import type { Solution } from "../../../src/core/scene/solution.ts";
 
 interface Trace {
   s: Float64Array;

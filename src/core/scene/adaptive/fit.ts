@@ -1,5 +1,5 @@
 import type { Task } from "../../task.ts";
-import type { FitOptions, Solution } from "../fit.ts";
+import type { FitOptions, Solution } from "../solution.ts";
 import type { Model } from "../model.ts";
 import { withMethod } from "../tuning/variants.ts";
 import { refinementKeys } from "./keys.ts";

@@ -1,7 +1,7 @@
 import type { Points } from "../../geometry/points.ts";
 import type { Warning } from "../../refusal.ts";
 import { plural } from "../../words.ts";
-import type { Solution } from "../fit.ts";
+import type { Solution } from "../solution.ts";
 import type { RefinementStop } from "./result.ts";
 
 /** What decides where nodes are added: a value at each site, and the band within which none is. */

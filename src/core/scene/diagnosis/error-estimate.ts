@@ -5,7 +5,7 @@ import { solveDirectly } from "../../solvers/direct.ts";
 import { asStage, type Task } from "../../task.ts";
 import { fieldValues, type TrialFunction } from "../../trial/trial-function.ts";
 import { isRefined } from "../adaptive/history.ts";
-import type { Solution } from "../fit.ts";
+import type { Solution } from "../solution.ts";
 import type { Model } from "../model.ts";
 import type { Estimate } from "../result.ts";
 import { allCheckPoints, type CheckPoints } from "./check-points.ts";

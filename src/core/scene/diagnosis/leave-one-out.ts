@@ -4,7 +4,7 @@ import { crossValidate } from "../../solvers/cross-validation.ts";
 import { illConditioned } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
 import { brief } from "../../words.ts";
-import type { Solution } from "../fit.ts";
+import type { Solution } from "../solution.ts";
 import type { Model } from "../model.ts";
 import { canCrossValidate, plainDiscretization } from "../tuning/criteria.ts";
 import { patches } from "../tuning/variants.ts";

@@ -5,7 +5,7 @@ import { findSolver } from "../../solvers/catalog.ts";
 import { solveSparse } from "../../solvers/sparse.ts";
 import type { Task } from "../../task.ts";
 import type { TrialFunction } from "../../trial/trial-function.ts";
-import type { Solution } from "../fit.ts";
+import type { Solution } from "../solution.ts";
 import { discretizeLocally } from "../methods/local/discretize.ts";
 import type { Slots } from "../methods/local/slots.ts";
 import type { Model } from "../model.ts";

@@ -7,7 +7,7 @@ import { asTwoPoint, decayRate } from "../../problem/two-point.ts";
 import { distanceFromPilot, pilotOf, pilotResolution } from "../../solvers/two-point/pilot.ts";
 import type { Task } from "../../task.ts";
 import { fieldValues } from "../../trial/trial-function.ts";
-import type { Solution } from "../fit.ts";
+import type { Solution } from "../solution.ts";
 import type { Model } from "../model.ts";
 import type { Estimate } from "../result.ts";
 import type { CheckPoints } from "./check-points.ts";

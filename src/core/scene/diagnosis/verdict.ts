@@ -1,7 +1,7 @@
 import type { Warning } from "../../refusal.ts";
 import { illConditioned } from "../../solvers/solver.ts";
 import { brief } from "../../words.ts";
-import type { Solution } from "../fit.ts";
+import type { Solution } from "../solution.ts";
 import type { Estimate, Result } from "../result.ts";
 import { tolerableError } from "./reference.ts";
 

@@ -7,7 +7,7 @@ import { pilotOf } from "../../../solvers/two-point/pilot.ts";
 import { brief } from "../../../words.ts";
 import { tolerableError } from "../../diagnosis/reference.ts";
 import { normsOf } from "../../diagnosis/residuals.ts";
-import type { Solution } from "../../fit.ts";
+import type { Solution } from "../../solution.ts";
 import type { Findings } from "../../result.ts";
 import { estimateByPilot, examining, ofOrder } from "../two-point.ts";
 import type { LaplaceDiscretization } from "./methods.ts";

@@ -2,7 +2,7 @@ import { onLine } from "../../../geometry/line.ts";
 import { concatenate, difference, maxAbs } from "../../../linalg/vector.ts";
 import { pilotOf } from "../../../solvers/two-point/pilot.ts";
 import { normsOf } from "../../diagnosis/residuals.ts";
-import type { Solution } from "../../fit.ts";
+import type { Solution } from "../../solution.ts";
 import type { Findings } from "../../result.ts";
 import { estimateByPilot, ofOrder } from "../two-point.ts";
 import type { StretchedDiscretization } from "./method.ts";

@@ -3,7 +3,7 @@ import { onLine } from "../../../geometry/line.ts";
 import { concatenate, maxAbs, rootMeanSquare } from "../../../linalg/vector.ts";
 import { distanceFromPilot, pilotOf } from "../../../solvers/two-point/pilot.ts";
 import type { Task } from "../../../task.ts";
-import type { Solution } from "../../fit.ts";
+import type { Solution } from "../../solution.ts";
 import type { Model } from "../../model.ts";
 import { bestStep, concluded, type Indicator, type RefinementStep } from "../history.ts";
 import type { RefinementStop } from "../result.ts";

@@ -7,7 +7,7 @@ import { maxAbs } from "../../../linalg/vector.ts";
 import { expressionValues, fieldValues } from "../../../trial/trial-function.ts";
 import { hiddenSpikes } from "../../diagnosis/reference-nodes.ts";
 import { residualsOf } from "../../diagnosis/residuals.ts";
-import type { Solution } from "../../fit.ts";
+import type { Solution } from "../../solution.ts";
 
 /** Where a cell is sampled besides its centroid: on its part of the boundary and just inside, and at narrow spikes of a source. */
 function furtherSites({ model }: Solution, mesh: Mesh, centroids: Points): { point: Point; cell: number }[] {

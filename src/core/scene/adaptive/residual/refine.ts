@@ -8,7 +8,7 @@ import { orderOfProblem } from "../../../problem/problem.ts";
 import { Refusal } from "../../../refusal.ts";
 import { findSolver } from "../../../solvers/catalog.ts";
 import type { Task } from "../../../task.ts";
-import type { Solution } from "../../fit.ts";
+import type { Solution } from "../../solution.ts";
 import { findMethod } from "../../methods/catalog.ts";
 import { slotsOf } from "../../methods/local/discretize.ts";
 import type { Model } from "../../model.ts";

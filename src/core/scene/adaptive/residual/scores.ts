@@ -1,6 +1,6 @@
 import { difference, maxAbs } from "../../../linalg/vector.ts";
 import { fieldValues } from "../../../trial/trial-function.ts";
-import type { Solution } from "../../fit.ts";
+import type { Solution } from "../../solution.ts";
 
 /** What one solve shows of its own error, in the units of the fields. */
 export interface Evidence {
