@@ -22,7 +22,7 @@ import { dropVerdict, judgeRun } from "./verdict.ts";
 /** How long a run plays at speed 1. */
 const wholeMs = 8000;
 /** How long the worker may step before it shows a frame. */
-const budgets = { playing: 12, seeking: 120 };
+const budgets = { playing: 8, seeking: 120 };
 /** While it plays, Plotly is redrawn no more often than this for each dimension, and takes a small share of the time. */
 const plots = { everyMs: [400, 2500, 2500], chartEveryMs: [400, 1250, 1250], pauseAsMultipleOfCost: 25 };
 /** A rerun that takes longer than this to get back to the end is being watched, and so counts as playing. */
