@@ -6,7 +6,7 @@ import { extentsOf, type Point, pointAt, selectPoints, toPoints } from "../../sr
 import type { SparseMatrix } from "../../src/core/linalg/sparse/matrix.ts";
 import { indexRange } from "../../src/core/linalg/vector.ts";
 import type { Solution } from "../../src/core/scene/solution.ts";
-import type { LocalParts } from "../../src/core/scene/methods/local/discretize.ts";
+import type { LocalParts } from "../../src/core/scene/methods/method.ts";
 import { fieldValues } from "../../src/core/trial/trial-function.ts";
 
 /** One node of a local method, close up. */

@@ -1,12 +1,14 @@
 import type { Collocation } from "../../forms/collocation.ts";
 import type { LinearSystem } from "../../forms/system.ts";
+import type { TestRegions } from "../../forms/weak/test-regions.ts";
+import type { Mesh } from "../../geometry/mesh.ts";
 import type { Points } from "../../geometry/points.ts";
 import type { Kernel } from "../../kernels/kernel.ts";
 import type { Warning } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
+import type { LocalSpace } from "../../trial/local/local-space.ts";
 import type { TrialSpace } from "../../trial/space.ts";
 import type { Model } from "../model.ts";
-import type { LocalParts } from "./local/discretize.ts";
 import type { Slots } from "./local/slots.ts";
 
 /** A run of consecutive basis functions that have centers. Polynomials belong to none. */
@@ -16,6 +18,18 @@ export interface CenterGroup {
   centers: Points;
   /** One number, or one for each center. */
   epsilon: number | Float64Array;
+}
+
+/** What there is to show of a local method. */
+export interface LocalParts {
+  slots: Slots;
+  space: LocalSpace;
+  /** Of a local weak form. */
+  regions?: TestRegions;
+  /** If the trial space or the form has one. */
+  mesh?: Mesh;
+  /** Of a global space's interpolation matrix. */
+  condition?: number;
 }
 
 /** A model turned into algebra. */

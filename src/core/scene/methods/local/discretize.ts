@@ -1,13 +1,11 @@
 import { assembledForm } from "../../../forms/sparse-form.ts";
 import { assemble } from "../../../forms/system.ts";
-import type { TestRegions } from "../../../forms/weak/test-regions.ts";
 import { type Mesh, meshOf } from "../../../geometry/mesh.ts";
 import { joinPoints, type Points, toList } from "../../../geometry/points.ts";
 import type { Kernel } from "../../../kernels/kernel.ts";
 import { Refusal } from "../../../refusal.ts";
 import type { Solver } from "../../../solvers/solver.ts";
 import type { Task } from "../../../task.ts";
-import type { LocalSpace } from "../../../trial/local/local-space.ts";
 import { haloOf } from "../../../trial/local/periodic.ts";
 import type { Model } from "../../model.ts";
 import { interpolationAdvice } from "../interpolation-advice.ts";
@@ -16,18 +14,6 @@ import { checkPairing } from "./pairing.ts";
 import type { Slots } from "./slots.ts";
 import { type LocalSystem, strongSystem } from "./strong.ts";
 import { weakSystem } from "./weak.ts";
-
-/** What there is to show of a local method. */
-export interface LocalParts {
-  slots: Slots;
-  space: LocalSpace;
-  /** Of a local weak form. */
-  regions?: TestRegions;
-  /** If the trial space or the form has one. */
-  mesh?: Mesh;
-  /** Of a global space's interpolation matrix. */
-  condition?: number;
-}
 
 /** Stands in for the kernel of a trial space that is built from polynomials alone. */
 const noKernel: Kernel = {
