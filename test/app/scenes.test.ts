@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { examples } from "../../src/app/examples.ts";
 import { readScene } from "../../src/io/scene-file.ts";
-import { writeScene } from "../../src/app/files/scene-text.ts";
+import { writeScene } from "../../src/io/scene-text.ts";
 import { unitBox, withDomain, withKind, withNewField, withoutField } from "../../src/app/state/edits.ts";
 import { currentScene, setKeys, setScene, undo } from "../../src/app/state/scene-store.ts";
 import { solve } from "../../src/index.ts";

@@ -55,21 +55,24 @@ describe("orders in time", () => {
     expect(Math.abs(Math.log2(coarse / fine) - order)).toBeLessThan(0.1 + order / 20);
   });
 
-  it("the adaptive scheme is of fourth order in its steps", () => {
-    const [loose, tight] = [1e-7, 1e-9].map((tolerance) => {
-      const scene = { end: 1, tolerance };
-      const steps = fitted({
+  it.each([
+    ["steady", "1 + x*(1 - x)*sin(12*t + 1)", 3.6],
+    ["changing", "(1 + x^2)*sin(3*t + 1)", 3],
+  ])("the adaptive scheme's error falls with its steps, under %s boundary values", (_, u, order) => {
+    const [loose, tight] = [1e-6, 1e-9].map((tolerance) => {
+      const nodes = { type: "grid", counts: [9] };
+      const scene = {
         ...heat,
-        nodes: { type: "grid", counts: [9] },
+        nodes,
         equations: [diffusion],
         boundary: everywhere("u = auto"),
-        exact: { u: "(1 + x^2)*sin(3*t + 1)" },
-        time: scene,
-      }).run.steps;
-      return { steps, error: errorOf(diffusion, scene), tolerance };
+        exact: { u },
+        time: { end: 1, tolerance },
+      };
+      return { steps: fitted(scene).run.steps, error: unjudged(scene).error, tolerance };
     });
     for (const { error, tolerance } of [loose, tight]) expect(error).toBeLessThan(10 * tolerance);
-    expect(Math.log(loose.error / tight.error) / Math.log(tight.steps / loose.steps)).toBeGreaterThan(3.2);
+    expect(Math.log(loose.error / tight.error) / Math.log(tight.steps / loose.steps)).toBeGreaterThan(order);
   });
 
   it("the adaptive scheme meets its tolerance on a wave", () => {

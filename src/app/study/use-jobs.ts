@@ -19,6 +19,7 @@ export function costOf(scene: Scene, nodes: number, hasShape: boolean): number {
     (scene.fields?.length ?? 1);
   const isSearched = (hasShape && typeof epsilon !== "number") || typeof smoothing !== "number";
   const size = (unknowns / 400) ** 2.5;
+  if (scene.time) return 1.5 + 30 * size;
   return 0.05 + size * (isBeyondDouble(scene) || solver === "svd" ? 8 : 1) + (isSearched ? 15 * Math.min(1, size) : 0);
 }
 

@@ -17,7 +17,7 @@ export const crankNicolson: Scheme = {
     const isExplicit = given.load === "explicit";
     const loadShares = isExplicit ? Float64Array.from(isDifferential, (evolves) => 1 - evolves) : shares;
     const settings = isExplicit ? { sweeps: 1, ...given } : given;
-    let latest: { slope: Float64Array; step: number } | undefined;
+    let latest: { levels: State; step: number } | undefined;
 
     return {
       *advance({ time, state }, step) {
@@ -53,18 +53,24 @@ export const crankNicolson: Scheme = {
           stateOf,
           residual,
         };
-        const guess = (): Float64Array => (latest && !system.isAffine ? addScaled(start, step, latest.slope) : start);
+        const guess = (): Float64Array =>
+          latest && !system.isAffine ? addScaled(start, step, latest.levels[1]) : start;
         const coefficients = yield* solveStep(solver, stage, start, guess, settings);
         if (!coefficients) return undefined;
 
-        // The slope belongs to the middle of the step, and is carried on to its end.
+        // The derivatives belong to the middle of the step, and are carried on to its end.
         const levels = stateOf(coefficients);
-        const slope = levels[1];
-        const [earlier, reach] = latest ? [latest.slope, step / (step + latest.step)] : [slope, 0];
-        const atEnd = new Float64Array(slope.length);
-        for (let i = 0; i < slope.length; i++)
-          atEnd[i] = isSecondOrder[i] ? 2 * slope[i] - state[1][i] : slope[i] + reach * (slope[i] - earlier[i]);
-        return { state: levels.with(1, atEnd), keep: () => void (latest = { slope, step }) };
+        const [earlier, reach] = latest ? [latest.levels, step / (step + latest.step)] : [levels, 0];
+        const atEnd = levels.map((middle, level) => {
+          if (level === 0) return middle;
+          const values = new Float64Array(middle.length);
+          const [before, old] = [earlier[level], state[level]];
+          for (let i = 0; i < values.length; i++)
+            values[i] =
+              level === 1 && isSecondOrder[i] ? 2 * middle[i] - old[i] : middle[i] + reach * (middle[i] - before[i]);
+          return values;
+        });
+        return { state: atEnd, keep: () => void (latest = { levels, step }) };
       },
     };
   },
