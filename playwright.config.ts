@@ -1,14 +1,15 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/find-chromium.js";
 
-const SLOW = "**/*.slow.spec.ts";
+/** By the name of the file, or a tag in the title. */
+const slow = /\.slow\.spec|@slow/;
 
 // Tests run against the production build.  test/browser/lab.ts serves it on a free port.
 export default defineConfig({
   testDir: "test/browser",
   projects: [
-    { name: "quick", testIgnore: SLOW, timeout: 120_000 },
-    { name: "slow", testMatch: SLOW, timeout: 1_800_000 },
+    { name: "quick", grepInvert: slow, timeout: 120_000 },
+    { name: "slow", grep: slow, timeout: 1_800_000 },
     // An installed Firefox, driven by WebDriver BiDi: `npx playwright test --project=firefox`.
     {
       name: "firefox",

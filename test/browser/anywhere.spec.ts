@@ -53,7 +53,7 @@ for (const [visit, hash] of Object.entries({ "a first visit": "", "a shared link
 test.describe(() => {
   test.use({ serviceWorkers: "allow" });
 
-  test("after one visit the site works with its host gone, parts never opened included", async ({ page }) => {
+  test("after one visit the site works with its host gone, parts never opened included @slow", async ({ page }) => {
     const site = await host();
     const lab = new Lab(page, site.address);
     await lab.open(line);
@@ -75,7 +75,7 @@ test.describe(() => {
 test.describe(() => {
   test.use({ reducedMotion: "reduce" });
 
-  test("without WebGL, pointer or motion: maps stand in, Tab reaches everything, and terms explain themselves", async ({
+  test("without WebGL, pointer or motion: maps stand in, Tab reaches everything, and terms explain themselves @slow", async ({
     lab,
     page,
   }) => {

@@ -2,7 +2,7 @@ import { expect, square, test } from "./lab.ts";
 
 test.use({ hasTouch: true });
 
-test("nodes are dragged, added, brushed and erased by mouse, touch and keyboard", async ({ lab, page }) => {
+test("nodes are dragged, added, brushed and erased by mouse, touch and keyboard @slow", async ({ lab, page }) => {
   await lab.open(square);
   const nodes = async () => (await lab.scene()).nodes.points;
   const top = async () => Math.max(...(await lab.plotted("Plot of the solution", "z")));

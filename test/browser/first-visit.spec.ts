@@ -43,7 +43,7 @@ test("an embedded scene has only pictures and sliders, and saves nothing", async
   expect(await lab.scene()).toBeNull();
 });
 
-test("the page passes an accessibility audit in light and dark, and fits a phone", async ({ lab, page }) => {
+test("the page passes an accessibility audit in light and dark, and fits a phone @slow", async ({ lab, page }) => {
   await lab.open({ ...line, target: undefined, equations: ["u_xx = a"], boundary: [{ conditions: ["u = 0"] }] });
   const violations = async () =>
     (await new AxeBuilder({ page }).analyze()).violations.flatMap(({ id, nodes }) =>

@@ -37,7 +37,10 @@ test("the gallery is fetched on demand, and its table fills in and can be cancel
   );
 });
 
-test("the gallery can be searched and filtered, and its scenes open from their pictures", async ({ lab, page }) => {
+test("the gallery can be searched and filtered, and its scenes open from their pictures @slow", async ({
+  lab,
+  page,
+}) => {
   await lab.open(line);
   await openEach(lab, ["mauna-loa", "symmetric-greedy", "liu2001-ex6.1"].map(findExample));
   await lab.press("Gallery");
@@ -51,7 +54,7 @@ test("the gallery can be searched and filtered, and its scenes open from their p
   await expectAccessible(page, "[aria-modal]");
 });
 
-test("#example opens a scene, shows a matrix in the gallery, and survives a slip", async ({ lab, page }) => {
+test("#example opens a scene, shows a matrix in the gallery, and survives a slip @slow", async ({ lab, page }) => {
   const { title, lines } = findExample("helmholtz-sources")!;
   await lab.open(undefined, "#example=helmholtz-sources");
   await expect(page.getByRole("banner")).toContainText(title);

@@ -41,7 +41,7 @@ test("a greedy run is stepped, scrubbed and played without a word to any worker"
   await expect(timeline).toBeHidden();
 });
 
-test("Compare agrees with the library, names the best, and gives a refusal's reason", async ({ lab, page }) => {
+test("Compare agrees with the library, names the best, and gives a refusal's reason @slow", async ({ lab, page }) => {
   await lab.open(runge);
   await page.getByRole("tab", { name: "Compare" }).click();
   await lab.press("Solvers");
@@ -57,7 +57,7 @@ test("Compare agrees with the library, names the best, and gives a refusal's rea
   await expect(page.getByRole("row", { name: /^P-greedy/ })).toContainText("needs a positive definite kernel");
 });
 
-test("a source can be dragged, but not into the domain", async ({ lab }) => {
+test("a source can be dragged, but not into the domain @slow", async ({ lab }) => {
   await lab.open({
     ...line,
     target: undefined,

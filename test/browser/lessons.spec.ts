@@ -27,7 +27,10 @@ test("a lesson is fetched on demand, notices each task, and gives the student's 
   await expectAccessible(page, "[aria-modal]");
 });
 
-test("a teacher's file opens without a build, stays text, is checked, and outlives a reload", async ({ lab, page }) => {
+test("a teacher's file opens without a build, stays text, is checked, and outlives a reload @slow", async ({
+  lab,
+  page,
+}) => {
   const text = "<img src=x onerror=alert(1)> ![far](https://example.org/a.png) [go](javascript:alert(1)) [[3 | nodes]]";
   const steps = [{ title: "<b>Bold</b>", scene: line, text }];
   const choose = (lesson: object) =>

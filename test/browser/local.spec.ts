@@ -1,7 +1,10 @@
 import { expect, test } from "./lab.ts";
 import { poisson } from "./scenes.ts";
 
-test("shows the stencil of a clicked node, the sparsity, and values along a drawn line", async ({ lab, page }) => {
+test("shows the stencil of a clicked node, the sparsity, and values along a drawn line @slow", async ({
+  lab,
+  page,
+}) => {
   await lab.open({ ...poisson, method: { name: "mlpg-kriging", stencil: 13, degree: 2 } });
   await lab.drag([0.3, 0.6]);
   await expect(

@@ -22,7 +22,8 @@ const decay = (time: number) => Math.exp(-(Math.PI ** 2) * time);
 test("a run plays, answers a parameter and the brush on the way, and then has no verdict", async ({ lab, page }) => {
   await lab.open(heat);
   await lab.press("Start again");
-  await expect.poll(() => timeOf(lab)).toBeGreaterThan(0.02);
+  // For a moment the end of the first run still shows.
+  await expect.poll(async () => Math.abs((await timeOf(lab)) - 0.1), { intervals: [50] }).toBeLessThan(0.08);
   await page.getByRole("slider", { name: "Parameter k" }).fill("0");
   await expect(lab.verdict).toContainText("No verdict");
   const frozenBy = await timeOf(lab);

@@ -18,7 +18,7 @@ test("opens a layer in the stretched coordinate, and steps through its refinemen
   await expect(page.getByTestId("nodes")).toHaveText("72");
 });
 
-test("draws Talbot's contour, compares four methods, and asks for the slope", async ({ lab, page }) => {
+test("draws Talbot's contour, compares four methods, and asks for the slope @slow", async ({ lab, page }) => {
   await lab.open(inverted(oscillation, 6, { name: "talbot", contourPoints: 56 }));
   await expect.poll(async () => (await lab.plotted("Plot of the complex plane", "x")).length).toBe(56);
   await expect(page.getByText(/The slope 8\.086 at the left end is an extra input/)).toBeVisible();

@@ -35,7 +35,7 @@ test("two tabs keep their own work, and a later format or a changed link leaves 
   await expect(target(lab)).toHaveValue("x^3");
 });
 
-test("a presentation has large type, and the embed snippet works in another page", async ({ lab, page }) => {
+test("a presentation has large type, and the embed snippet works in another page @slow", async ({ lab, page }) => {
   const title = `"><img src=x onerror=alert(1)> & co`;
   await lab.open({ ...line, title });
   const sizeOf = (selector: string) =>

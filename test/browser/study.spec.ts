@@ -18,7 +18,7 @@ async function table({ page }: Lab) {
     .data;
 }
 
-test("the flat limit: three arithmetics, and the functions behind the interpolant", async ({ lab, page }) => {
+test("the flat limit: three arithmetics, and the functions behind the interpolant @slow", async ({ lab, page }) => {
   await lab.open({
     target: "franke(x, y)",
     domain: { type: "box", min: [0, 0], max: [1, 1] },
@@ -74,7 +74,7 @@ test("a click moves the scene, rules set epsilon, and pinned curves give known o
   await expect(study(page)).not.toContainText("linear");
 });
 
-test("a costly sweep waits for a click and can be stopped", async ({ lab, page }) => {
+test("a costly sweep waits for a click and can be stopped @slow", async ({ lab, page }) => {
   await lab.open({ ...line, nodes: { type: "grid", count: 1000 }, method: { epsilon: 500 } });
   await reached(page, "waiting");
   await study(page)
