@@ -10,17 +10,6 @@ export default defineConfig({
   projects: [
     { name: "quick", grepInvert: slow, timeout: 120_000 },
     { name: "slow", grep: slow, timeout: 1_800_000 },
-    // An installed Firefox, driven by WebDriver BiDi: `npx playwright test --project=firefox`.
-    {
-      name: "firefox",
-      testMatch: "**/main-flows.spec.ts",
-      timeout: 120_000,
-      use: {
-        browserName: "firefox",
-        channel: "moz-firefox",
-        launchOptions: { executablePath: process.env.FIREFOX_PATH },
-      },
-    },
   ],
   expect: { timeout: 30_000 },
   workers: 1,

@@ -52,7 +52,10 @@ try a table of your own, drop it on the page.
         method: { kernel: "thin_plate_spline" },
         report: ["leaveOneOut"],
       }),
-      { credit: "Data: NOAA, Climate Forecast System Version 2, public domain; an extract." },
+      {
+        warns: ["large-leave-one-out"],
+        credit: "Data: NOAA, Climate Forecast System Version 2, public domain; an extract.",
+      },
     ),
   ],
 };

@@ -69,7 +69,7 @@ export const mohammadi2014: Paper = {
         "Raise mu1 and mu2 to 0.02, which widens the fronts, and read the verdict again.",
       ],
       () => steepStart(3.4, 7),
-      { slow: true, warns: ["large-error"] },
+      { slow: true, warns: ["unconfirmed"] },
     ),
     sceneExample(
       "mohammadi2014-ex6",
@@ -79,7 +79,7 @@ export const mohammadi2014: Paper = {
         "Drag the side down: below 1.4 no growing wave fits, and the noise dies out.",
       ],
       () => fromNoise(10, 21),
-      { topics: ["patterns"], slow: true, warns: ["large-error"], sketch: () => fromNoise(10, 13) },
+      { topics: ["patterns"], slow: true, warns: ["unconfirmed"], sketch: () => fromNoise(10, 13) },
     ),
   ],
 };

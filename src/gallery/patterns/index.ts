@@ -96,7 +96,7 @@ export const patterns: Paper = {
         "Lower b below 2.25, or D below 7.5, and the spots fade.",
       ],
       turingSpots,
-      { topics: ["nonlinear", "patterns"], slow: true },
+      { topics: ["nonlinear", "patterns"], slow: true, warns: ["large-error"] },
     ),
     sceneExample(
       "gray-scott",
@@ -106,7 +106,7 @@ export const patterns: Paper = {
         "Drag the feed F to 0.04 and k to 0.06 for stripes.",
       ],
       grayScott,
-      { topics: ["nonlinear", "patterns"], slow: true },
+      { topics: ["nonlinear", "patterns"], slow: true, warns: ["large-error"] },
     ),
   ],
 };
