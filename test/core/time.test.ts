@@ -144,6 +144,22 @@ describe("every trial space and form", () => {
 });
 
 describe("a run", () => {
+  it("solves many unknowns of which the first field does not feel the second", () => {
+    const solution = fitted({
+      ...heat,
+      nodes: { type: "grid", counts: [600] },
+      fields: ["u", "v"],
+      equations: ["u_t = u_xx", "v_t = v_xx + 3*u"],
+      boundary: everywhere("u = 0", "v = 0"),
+      exact: undefined,
+      initial: { u: "sin(pi*x)", v: 0 },
+      time: { end: 0.1, step: 0.002, scheme: "crank-nicolson" },
+    });
+    const [[u], [v]] = fieldValues(solution, 2, { count: 1, axes: [Float64Array.of(0.5)] });
+    expect(u).toBeCloseTo(Math.exp(-(Math.PI ** 2) * 0.1), 4);
+    expect(v).toBeCloseTo(0.3 * Math.exp(-(Math.PI ** 2) * 0.1), 4);
+  });
+
   it("is judged without the exact solution, and a long step is found out", async () => {
     const good = await solve(heat);
     expect(good).toMatchObject({ status: "ok", warnings: [], time: { reached: 0.1, scheme: "adaptive" } });

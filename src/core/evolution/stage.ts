@@ -26,6 +26,8 @@ export interface Stage {
   coupling: Coupling;
   stateOf(coefficients: Float64Array): State;
   residual(coefficients: Float64Array): Float64Array;
+  /** The same with the linear terms left at the start of the step, which spares a sweep their products. */
+  lagged?(coefficients: Float64Array): Float64Array;
 }
 
 /** One level of the state as weight*(x - origin), where x is the coefficients or, for a second derivative, the first. */
@@ -91,7 +93,9 @@ export class StageSolver {
     if (!linearization) return undefined;
     let coefficients = start;
     for (let k = 0; k < (this.problem.system.isAffine ? 1 : count); k++)
-      coefficients = linearization.step(coefficients, stage.residual(coefficients));
+      coefficients = stage.lagged
+        ? linearization.step(start, stage.lagged(coefficients))
+        : linearization.step(coefficients, stage.residual(coefficients));
     return coefficients;
   }
 

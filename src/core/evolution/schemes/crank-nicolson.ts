@@ -30,17 +30,17 @@ export const crankNicolson: Scheme = {
         };
         const oldTerms = system.times(0, start);
         const fixedOldLoad = system.hasRatesInLoads ? undefined : system.load(time, state);
-        const residual = (coefficients: Float64Array): Float64Array => {
-          const levels = stateOf(coefficients);
-          const newTerms = coefficients === start ? oldTerms : system.times(0, coefficients);
-          const oldLoad = fixedOldLoad ?? system.load(time, levels.with(0, start));
-          const sum = system.load(time + step, levels);
+        const residual = (coefficients: Float64Array, ofLinear = coefficients): Float64Array => {
+          const newTerms = ofLinear === start ? oldTerms : system.times(0, ofLinear);
+          const loaded = fixedOldLoad ? [coefficients] : stateOf(coefficients);
+          const oldLoad = fixedOldLoad ?? system.load(time, loaded.with(0, start));
+          const sum = system.load(time + step, loaded);
           for (let i = 0; i < rows; i++) {
             const load = loadShares[i] === 1 ? sum[i] : oldLoad[i] + loadShares[i] * (sum[i] - oldLoad[i]);
             sum[i] = load + shares[i] * newTerms[i] + (1 - shares[i]) * oldTerms[i];
           }
-          for (let level = coefficients === start ? 2 : 1; level < levels.length; level++) {
-            const terms = system.times(level, levels[level]);
+          for (let level = ofLinear === start ? 2 : 1; level < rates.length; level++) {
+            const terms = system.times(level, stateOf(ofLinear)[level]);
             for (let i = 0; i < rows; i++) sum[i] += terms[i];
           }
           return sum;
@@ -51,7 +51,8 @@ export const crankNicolson: Scheme = {
           key: `trapezoid ${step.toPrecision(12)}`,
           coupling,
           stateOf,
-          residual,
+          residual: (coefficients) => residual(coefficients),
+          lagged: (coefficients) => residual(coefficients, start),
         };
         const guess = (): Float64Array =>
           latest && !system.isAffine ? addScaled(start, step, latest.levels[1]) : start;

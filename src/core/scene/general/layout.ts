@@ -10,7 +10,8 @@ import type { SparseMatrix } from "../../linalg/sparse/matrix.ts";
 import { indexRange } from "../../linalg/vector.ts";
 import { Refusal, type Warning } from "../../refusal.ts";
 import { denseAlternative, denseRemedies } from "../../solvers/direct.ts";
-import { denseFactorer, type Factorer, greedyFactorer, sparseFactorer } from "../../solvers/nonlinear/linearization.ts";
+import { denseFactorer, type Factorer, greedyFactorer } from "../../solvers/nonlinear/linearization.ts";
+import { oneWayFactorer } from "../../solvers/nonlinear/one-way.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
 import { denseRowSpace, type StackedSpace } from "../../trial/stacked-space.ts";
@@ -71,7 +72,10 @@ export function* nodalLayout(model: Model, slots: Slots, solver: Solver): Task<L
     groups,
     anchors,
     toValues: local.space.bases[0].interpolates ? undefined : () => valueMatrix(space, anchors),
-    factorer: () => (["qr", "svd"].includes(solver.name) ? denseFactorer(solver.name) : sparseFactorer(axes)),
+    factorer: () =>
+      ["qr", "svd"].includes(solver.name)
+        ? denseFactorer(solver.name)
+        : oneWayFactorer(axes, local.space.starts.slice(1, -1)),
     description: describeLocally(model, slots, local),
   };
 }
