@@ -31,6 +31,8 @@ interface Input {
   level: number;
   matrix: SparseMatrix;
   values: Float64Array;
+  /** Each row just picks one coefficient. */
+  isNodal: boolean;
 }
 
 function inputsOf({ sites, atNodes, space, terms }: LoadSpec, levelSize: number): Input[] {
@@ -57,6 +59,7 @@ function inputsOf({ sites, atNodes, space, terms }: LoadSpec, levelSize: number)
       level: Math.floor(start / levelSize),
       matrix: { rows: sites.count, columns: levelSize, starts, indices, values },
       values: new Float64Array(sites.count),
+      isNodal: !rows,
     };
   });
 }
@@ -127,9 +130,13 @@ export class Load {
   }
 
   private sample(state: readonly Float64Array[]): void {
-    for (const { level, matrix, values: sums } of this.inputs) {
+    for (const { level, matrix, values: sums, isNodal } of this.inputs) {
       const { starts, indices, values } = matrix;
       const x = state[level];
+      if (isNodal) {
+        for (let i = 0; i < sums.length; i++) sums[i] = x[indices[i]];
+        continue;
+      }
       for (let i = 0; i < sums.length; i++) {
         let sum = 0;
         for (let k = starts[i], end = starts[i + 1]; k < end; k++) sum += values[k] * x[indices[k]];

@@ -1,4 +1,5 @@
 import type { Differentiator } from "../expression/derivative.ts";
+import { Uses } from "../expression/tree.ts";
 import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
 import { prepareProduct } from "../linalg/sparse/product.ts";
 import { Load } from "./load.ts";
@@ -53,6 +54,7 @@ export class ResidualSystem {
   /** The Jacobian depends on neither time nor state. */
   readonly isAffine: boolean;
   readonly hasRatesInLoads: boolean;
+  readonly hasTimeInLoads: boolean;
   private readonly rightSide: Float64Array;
   private readonly matrices: SparseMatrix[];
   private readonly products: ((x: Float64Array) => Float64Array)[];
@@ -67,6 +69,7 @@ export class ResidualSystem {
     this.loads = loads.map((spec) => new Load(spec, this.size, differentiator));
     const inputs = this.loads.flatMap((load) => load.inputs);
     this.isAffine = inputs.length === 0;
+    this.hasTimeInLoads = loads.some(({ terms }) => terms.some(({ expression }) => expression.uses & Uses.time));
     this.hasRatesInLoads = inputs.some(({ level }) => level > 0);
     [this.isDifferential, this.isSecondOrder] = [new Uint8Array(this.rows), new Uint8Array(this.size)];
     this.visitRows((row, level, { starts, indices }, from) => {

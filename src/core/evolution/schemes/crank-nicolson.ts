@@ -31,6 +31,8 @@ export const crankNicolson: Scheme = {
         const oldTerms = system.times(0, start);
         const fixedOldLoad = system.hasRatesInLoads ? undefined : system.load(time, state);
         const residual = (coefficients: Float64Array, ofLinear = coefficients): Float64Array => {
+          if (coefficients === start && fixedOldLoad && !system.hasTimeInLoads && rates.length === 2)
+            return addScaled(oldTerms, 1, fixedOldLoad);
           const newTerms = ofLinear === start ? oldTerms : system.times(0, ofLinear);
           const loaded = fixedOldLoad ? [coefficients] : stateOf(coefficients);
           const oldLoad = fixedOldLoad ?? system.load(time, loaded.with(0, start));
