@@ -21,8 +21,10 @@ const decay = (time: number) => Math.exp(-(Math.PI ** 2) * time);
 
 test("a run plays, answers a parameter and the brush on the way, and then has no verdict", async ({ lab, page }) => {
   await lab.open(heat);
+  // The first film is put at its end, so that no time of it can pass for one of the second.
+  await page.getByRole("slider", { name: "Timeline" }).press("End");
+  await expect.poll(() => timeOf(lab)).toBe(0.2);
   await lab.press("Start again");
-  // For a moment the end of the first run still shows.
   await expect.poll(async () => Math.abs((await timeOf(lab)) - 0.1), { intervals: [50] }).toBeLessThan(0.08);
   await page.getByRole("slider", { name: "Parameter k" }).fill("0");
   await expect(lab.verdict).toContainText("No verdict");
