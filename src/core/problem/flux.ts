@@ -46,10 +46,9 @@ export function divergenceForm(
     const factor = factors.get(node);
     if (!factor) continue;
     const origin = orderIn(node) < 2 ? undefined : (differentiator.originOf(node) ?? loweredLeaf(node));
-    const moved = origin && differentiator.along(factor, origin.axis);
     if (origin && orderIn(origin.of) < 2) {
       flux[origin.axis] = add(flux[origin.axis], multiply(factor, origin.of));
-      rest = subtract(rest, multiply(moved!, origin.of));
+      rest = subtract(rest, multiply(differentiator.along(factor, origin.axis), origin.of));
     } else if (node.kind !== "apply" || orderIn(node) < 2 || !isQuasilinear(node)) {
       rest = add(rest, multiply(factor, node));
     } else {

@@ -36,7 +36,7 @@ const reductions = new Map<string, (values: Float64Array) => number>([
 ]);
 
 /** The scene's measures, in order. Each may use the ones before it. Without frames, what they need of a run is noted. */
-export function evaluateMeasures(
+function evaluateMeasures(
   model: Model,
   sample: Sampler,
   frames?: Frame[],

@@ -7,7 +7,7 @@ import type { MeasureNeeds } from "../measures.ts";
 import type { Model } from "../model.ts";
 import type { Solution } from "../solution.ts";
 import { Evolution } from "../time/evolution.ts";
-import { type Frame, type FrameProgress, type History, modelAt } from "../time/history.ts";
+import { type Frame, type History, modelAt } from "../time/history.ts";
 import { prismOf, sliceOf } from "../time/space-time.ts";
 import type { Discrete } from "./discrete.ts";
 import { examineGeneral } from "./examine.ts";
@@ -95,12 +95,7 @@ export function solutionOfRun(run: Evolution): Solution {
 function* fitRun(model: Model, solver: Solver, { stops, readsFrames }: MeasureNeeds): Task<Solution> {
   const run = yield* Evolution.start(model, { solver, stops, frames: readsFrames ? 20_000 : undefined });
   for (;;) {
-    const progress: FrameProgress = {
-      stage: "Stepping in time",
-      fraction: run.time / run.plan.spec.end,
-      frame: run.frame,
-    };
-    yield progress;
+    yield { stage: "Stepping in time", fraction: run.time / run.plan.spec.end };
     if (run.isDone) return solutionOfRun(run);
     yield* run.step();
   }

@@ -8,7 +8,7 @@ import { checkDenseSize } from "../../limits.ts";
 import { prepareProduct } from "../../linalg/sparse/product.ts";
 import type { SparseMatrix } from "../../linalg/sparse/matrix.ts";
 import { indexRange } from "../../linalg/vector.ts";
-import { Refusal, type Warning } from "../../refusal.ts";
+import { Refusal } from "../../refusal.ts";
 import { denseAlternative, denseRemedies } from "../../solvers/direct.ts";
 import { denseFactorer, type Factorer, greedyFactorer } from "../../solvers/nonlinear/linearization.ts";
 import { oneWayFactorer } from "../../solvers/nonlinear/one-way.ts";
@@ -149,7 +149,6 @@ export function* coefficientLayout(model: Model, method: Method, solver: Solver)
   const anchors = problem.fields.map(() => nodes);
   const values = valueMatrix(space, anchors);
   const isLeastSquares = rows !== space.levelSize || solver.kind === "greedy";
-  const warnings: Warning[] = description.warnings;
   return {
     space,
     builder,
@@ -162,6 +161,6 @@ export function* coefficientLayout(model: Model, method: Method, solver: Solver)
         ? greedyFactorer(solver, { ...scene.method })
         : denseFactorer(solver.name, scene.method?.tolerance),
     weights: isLeastSquares ? rowWeights(model, { ...description, space: plain, form, system }, rows) : undefined,
-    description: { ...description, warnings },
+    description,
   };
 }

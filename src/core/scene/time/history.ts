@@ -1,5 +1,4 @@
 import { atTime } from "../../expression/in-time.ts";
-import type { Progress } from "../../task.ts";
 import type { TrialFunction } from "../../trial/trial-function.ts";
 import type { Model } from "../model.ts";
 
@@ -26,14 +25,6 @@ export interface History {
   hasMovingNodes?: boolean;
   /** Under the space-time scheme: the solution whose last coordinate is `length` times t. */
   spaceTime?: { length: number; model: Model; trial: TrialFunction };
-}
-
-export interface FrameProgress extends Progress {
-  frame: Frame;
-}
-
-export function isFrameProgress(progress: Progress): progress is FrameProgress {
-  return "frame" in progress;
 }
 
 /** The frame's model, with its time in place of t in the exact solution. */

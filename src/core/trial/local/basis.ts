@@ -1,4 +1,5 @@
 import type { Derivative } from "../../expression/tree.ts";
+import type { NeighborSearch } from "../../geometry/neighbors.ts";
 import type { Point, Points } from "../../geometry/points.ts";
 import { Refusal } from "../../refusal.ts";
 import { briefPoint } from "../../words.ts";
@@ -25,6 +26,14 @@ export interface LocalBasis {
   /** Of a basis whose functions all overlap: a quicker way to the derivatives of one combination. */
   evaluate?(points: Points, derivatives: readonly Derivative[], coefficients: Float64Array): Float64Array[];
   shapesAt(sites: Sites, derivatives: readonly Derivative[]): Shapes[];
+}
+
+/** A basis's `nodeAt`, from a search among its nodes. */
+export function nodeFinder(search: NeighborSearch): (point: Point) => number {
+  return (point) => {
+    const [{ index, distance }] = search.nearest(point, 1);
+    return distance === 0 ? index : -1;
+  };
 }
 
 /** The value and then the gradient. */

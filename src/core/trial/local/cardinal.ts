@@ -10,7 +10,7 @@ import { concatenate, indexRange } from "../../linalg/vector.ts";
 import { type Block, Workspace } from "../../linalg/workspace.ts";
 import { complete } from "../../task.ts";
 import type { TrialSpace } from "../space.ts";
-import type { LocalBasis } from "./basis.ts";
+import { type LocalBasis, nodeFinder } from "./basis.ts";
 
 export interface CardinalBasis extends LocalBasis {
   /** Of the interpolation matrix; infinite if it is singular. */
@@ -62,10 +62,7 @@ export function cardinalBasis(
     nodes,
     interpolates: true,
     condition: oneNorm(matrix) * inverseOneNorm(factors) || Infinity,
-    nodeAt(point) {
-      const [{ index, distance }] = search.nearest(point, 1);
-      return distance === 0 ? index : -1;
-    },
+    nodeAt: nodeFinder(search),
     evaluate: (points, derivatives, values) =>
       space.evaluate(
         points,

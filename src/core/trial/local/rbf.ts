@@ -5,7 +5,7 @@ import { sumAbs } from "../../linalg/vector.ts";
 import { withWorkspace } from "../../linalg/workspace.ts";
 import { monomialExponents } from "../polynomial-space.ts";
 import { radialTerms } from "../radial-terms.ts";
-import { deficientStencil, type LocalBasis, type Shapes, type Sites } from "./basis.ts";
+import { deficientStencil, type LocalBasis, nodeFinder, type Shapes, type Sites } from "./basis.ts";
 import { StencilSystem } from "./stencil-system.ts";
 import type { Stencils } from "./stencils.ts";
 
@@ -49,10 +49,7 @@ export function rbfBasis(stencils: Stencils, settings: LocalKernel): LocalBasis 
   return {
     nodes,
     interpolates: true,
-    nodeAt(point) {
-      const [{ index, distance }] = stencils.search.nearest(point, 1);
-      return distance === 0 ? index : -1;
-    },
+    nodeAt: nodeFinder(stencils.search),
     shapesAt(sites, derivatives) {
       const expansions = derivatives.map(radialTerms);
       const profiles = Array.from({ length: Math.max(...derivatives.map(orderOf)) + 1 }, (_, order) =>

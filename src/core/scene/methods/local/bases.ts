@@ -2,7 +2,7 @@ import type { Mesh } from "../../../geometry/mesh.ts";
 import { extentsOf, type Points } from "../../../geometry/points.ts";
 import { orderOfProblem, ratesOf } from "../../../problem/problem.ts";
 import { Refusal } from "../../../refusal.ts";
-import type { LocalBasis } from "../../../trial/local/basis.ts";
+import { type LocalBasis, nodeFinder } from "../../../trial/local/basis.ts";
 import { type LocalSpace, localSpace } from "../../../trial/local/local-space.ts";
 import { oneSidedBasis } from "../../../trial/local/one-sided.ts";
 import { foldedBasis, haloOf } from "../../../trial/local/periodic.ts";
@@ -47,11 +47,7 @@ export function basisOn(model: Model, slots: Slots, points: Points, mesh: () => 
   if (slots.trial === "line") return buildBasis(model, { ...slots, trial: "rbf", degree: 4 }, points, mesh);
   const built = buildBasis(model, slots, points, mesh);
   if (!slots.nodal || built.basis.interpolates) return built;
-  const nodeAt: LocalBasis["nodeAt"] = (point) => {
-    const [{ index, distance }] = built.stencils.search.nearest(point, 1);
-    return distance === 0 ? index : -1;
-  };
-  return { ...built, basis: { ...built.basis, interpolates: true, nodeAt } };
+  return { ...built, basis: { ...built.basis, interpolates: true, nodeAt: nodeFinder(built.stencils.search) } };
 }
 
 /** The points to build a basis on, and the way to join it across the seams of a periodic box. */
