@@ -4,7 +4,8 @@ import { solve } from "../../src/index.ts";
 import { unjudged } from "../unjudged.ts";
 
 const square = { type: "box", min: [0, 0], max: [1, 1] };
-const codeIn = (page, language) => readFileSync(page, "utf8").split(`\`\`\`${language}\n`)[1].split("```")[0];
+const sceneIn = (page, heading) =>
+  readFileSync(page, "utf8").split(`## ${heading}\n`)[1].split("```json\n")[1].split("```")[0];
 
 describe("textbook problems with no settings at all", () => {
   // The values at the center are those of the classical series solutions.
@@ -38,7 +39,7 @@ describe("textbook problems with no settings at all", () => {
   });
 
   it("computes the measures of the manual's example", async () => {
-    const { measures } = await solve(JSON.parse(codeIn("docs/methods.md", "json")));
+    const { measures } = await solve(JSON.parse(sceneIn("docs/scenes.md", "Measures")));
     expect(measures.worst).toBeLessThan(1e-3);
     expect(measures.volume).toBeCloseTo((1 - Math.cos(3)) / 6, 4);
     expect(measures.slope).toBeCloseTo(1.5 * Math.cos(1.5), 4);
