@@ -1,18 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, it, vi } from "vitest";
 import * as library from "../src/index.ts";
+import { pages } from "./manual-pages.ts";
 
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const blocksIn = (language) =>
-  pages.flatMap((page) =>
-    [...readFileSync(page, "utf8").matchAll(new RegExp("```(?:" + language + ")\\n(.+?)```", "gs"))].map(
-      ([, text], k) => [page, k + 1, text],
-    ),
+  [...pages].flatMap(([path, page]) =>
+    [...page.matchAll(new RegExp("```(?:" + language + ")\\n(.+?)```", "gs"))].map(([, text], k) => [
+      path,
+      k + 1,
+      text,
+    ]),
   );
 
 const scenes = blocksIn("json").filter(([, , text]) => /"(equations|target|data)"/.test(text));
