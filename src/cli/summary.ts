@@ -40,9 +40,7 @@ export function summaryOf(scene: Scene, result: Result): string[] {
       values.map((value, k): Entry => [field + briefPoint(scene.probes![k]), String(value)]),
     ),
   ];
-  const width = entries.reduce((most, [label]) => Math.max(most, label.length), 0);
-  const table = entries.map(([label, text]) => `${label.padEnd(width)}  ${text}`);
-  return [...(scene.title ? [scene.title] : []), result.verdict, "", ...table];
+  return [...(scene.title ? [scene.title] : []), result.verdict, "", ...aligned(entries)];
 }
 
 export function matrixSummaryOf(title: string, result: MatrixResult): string[] {

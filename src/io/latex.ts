@@ -41,7 +41,7 @@ const spellings = new Map<string, string>([
 ]);
 
 /** Text that LaTeX prints as it stands, on one line. */
-export function latexText(text: string): string {
+function latexText(text: string): string {
   const spelled = text.replaceAll(/[\s\p{Cc}]+/gu, " ").replaceAll(/./gu, (sign) => spellings.get(sign) ?? sign);
   return spelled.replaceAll(/-(?=-)/g, "-{}");
 }

@@ -10,13 +10,8 @@ export class FrameStore<Frame> {
     return this.latest === undefined ? frames : [...frames, this.latest];
   }
 
-  /** Whether the next frame will be kept for its place in the order. */
-  get wantsNext(): boolean {
-    return this.count % this.stride === 0;
-  }
-
   add(frame: Frame, budget: number, isPinned = false): void {
-    const isKept = isPinned || this.wantsNext;
+    const isKept = isPinned || this.count % this.stride === 0;
     this.latest = isKept ? undefined : frame;
     if (isKept) this.kept.push({ frame, index: this.count, isPinned });
     this.count++;

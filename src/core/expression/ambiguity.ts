@@ -32,6 +32,12 @@ export function withLooseNot(source: Source, tokens: Token[]): Token[] {
   return result;
 }
 
+export function takesNoArguments(source: Source, token: Token): Error {
+  const typed = source.text.slice(token.start, token.end);
+  const reason = `"${typed}" takes no arguments. Write ${typed} alone (a boundary condition gets its place from "where"), or ${typed}*(...) for a product.`;
+  return mistake(source, token, reason);
+}
+
 /**
  * u(pi/2) and f(2x) ask for a value elsewhere, but would be read as products. A field or a varying definition
  * multiplies a bracket only if that holds the name itself or a field, as in s(1 - s) or k(u_xx + u_yy).
@@ -47,9 +53,7 @@ export function rejectArguments(source: Source, tokens: Token[], scope: Scope): 
     if (!scope.isDeclared(scope.splitDerivative(token.text)?.base ?? token.text)) return;
     const inside = tokens.slice(next + 1, endOfOperand(tokens, next + 1));
     if (inside.some((other) => other.text === token.text || usesOf(other) & Uses.field)) return;
-    const typed = source.text.slice(token.start, token.end);
-    const reason = `"${typed}" takes no arguments. Write ${typed} alone (a boundary condition gets its place from "where"), or ${typed}*(...) for a product.`;
-    throw mistake(source, token, reason);
+    throw takesNoArguments(source, token);
   });
 }
 

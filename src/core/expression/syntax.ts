@@ -12,6 +12,7 @@ import type {
 import { create, parseDependencies } from "mathjs/number";
 import { limits } from "../limits.ts";
 import type { Span } from "../refusal.ts";
+import { takesNoArguments } from "./ambiguity.ts";
 import { mistake, type Source, type Token } from "./tokens.ts";
 
 /** An expression as typed, before names have a meaning. Long runs of like operators are flat, so the tree is shallow. */
@@ -130,9 +131,7 @@ function convertOperator(node: OperatorNode, all: (nodes: MathNode[]) => Syntax[
 function rejectValueWithArguments(source: Source, tokens: Token[], index: number): void {
   const first = index + (tokens[index + 2].text === "-" ? 3 : 2);
   if (tokens[first + 1]?.text !== ")" && tokens[first + 1]?.text !== ",") return;
-  const { text } = tokens[index];
-  const reason = `"${text}" takes no arguments. Write ${text} alone (a boundary condition gets its place from "where"), or ${text}*(...) for a product.`;
-  throw mistake(source, tokens[index], reason);
+  throw takesNoArguments(source, tokens[index]);
 }
 
 function syntaxMistake(source: Source, tokens: Token[], pieces: string[], character: number): Error {

@@ -153,3 +153,13 @@ export function unknownsOf(roots: readonly Expression[]): Unknown[] {
   }
   return [...found.values()];
 }
+
+/** What the expressions divide by, or raise to a negative power, unless it is a constant. */
+export function denominatorsOf(roots: readonly Expression[]): Expression[] {
+  return postOrder(roots).flatMap((node) => {
+    if (node.kind !== "apply") return [];
+    const [a, b] = node.operands;
+    if (node.operation === "divide") return b.kind === "constant" ? [] : [b];
+    return node.operation === "power" && b.kind === "constant" && b.value < 0 ? [a] : [];
+  });
+}

@@ -16,6 +16,7 @@ import {
   zero,
 } from "../expression/tree.ts";
 import type { Relation } from "./relation.ts";
+import { linearOperands } from "./split.ts";
 
 /** An equation of at most second order as div(flux) + rest = 0, with only first derivatives in each part. */
 export interface DivergenceForm {
@@ -23,8 +24,8 @@ export interface DivergenceForm {
   rest: Expression;
 }
 
-const orderIn = (node: Expression): number =>
-  Math.max(0, ...unknownsOf([node]).map(({ derivative }) => orderOf(derivative)));
+/** Whether it is free of second derivatives. */
+const isLowOrder = (node: Expression): boolean => unknownsOf([node]).every(({ derivative }) => orderOf(derivative) < 2);
 
 /**
  * The flux follows the way the equation was typed: in dx(sxx) + dy(sxy) it is (sxx, sxy). That decides how mixed
@@ -45,11 +46,11 @@ export function divergenceForm(
   for (const node of postOrder([residual]).toReversed()) {
     const factor = factors.get(node);
     if (!factor) continue;
-    const origin = orderIn(node) < 2 ? undefined : (differentiator.originOf(node) ?? loweredLeaf(node));
-    if (origin && orderIn(origin.of) < 2) {
+    const origin = isLowOrder(node) ? undefined : (differentiator.originOf(node) ?? loweredLeaf(node));
+    if (origin && isLowOrder(origin.of)) {
       flux[origin.axis] = add(flux[origin.axis], multiply(factor, origin.of));
       rest = subtract(rest, multiply(differentiator.along(factor, origin.axis), origin.of));
-    } else if (node.kind !== "apply" || orderIn(node) < 2 || !isQuasilinear(node)) {
+    } else if (node.kind !== "apply" || isLowOrder(node) || linearOperands(node, isLowOrder).length === 0) {
       rest = add(rest, multiply(factor, node));
     } else {
       passDown(node, factor, pass);
@@ -66,16 +67,9 @@ function loweredLeaf(node: Expression): { axis: number; of: Expression } | undef
   return { axis, of: leafOf({ ...node, derivative: lowered }) };
 }
 
-/** Whether the second derivatives enter the operation linearly. */
-function isQuasilinear({ operation, operands }: Expression & { kind: "apply" }): boolean {
-  const [first, second] = operands.map((operand) => orderIn(operand) > 1);
-  if (operation === "multiply") return !(first && second);
-  return operation === "divide" ? !second : operation === "select" ? !first : ["add", "subtract"].includes(operation);
-}
-
 /** Whether integrating by parts leaves first derivatives only. */
 export function hasWeakForm(relation: Relation, dimension: number, differentiator: Differentiator): boolean {
-  return relation.isLinear || orderIn(divergenceForm(relation, dimension, differentiator).rest) < 2;
+  return relation.isLinear || isLowOrder(divergenceForm(relation, dimension, differentiator).rest);
 }
 
 function passDown(
@@ -84,7 +78,7 @@ function passDown(
   pass: (node: Expression, factor: Expression) => void,
 ): void {
   if (operation === "divide") return pass(a, divide(factor, b));
-  if (operation === "multiply") return orderIn(a) > 1 ? pass(a, multiply(factor, b)) : pass(b, multiply(factor, a));
+  if (operation === "multiply") return isLowOrder(a) ? pass(b, multiply(factor, a)) : pass(a, multiply(factor, b));
   if (operation === "select") {
     pass(b, apply("select", a, factor, zero));
     return pass(c, apply("select", a, zero, factor));

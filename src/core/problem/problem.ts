@@ -102,7 +102,7 @@ export function isOnSeam({ periodic }: Problem, { normals }: Points, index: numb
 }
 
 export const interiorPoint = -1;
-export const barePoint = -2;
+const barePoint = -2;
 
 /** For each point, the index of the first boundary part that takes it, or `interiorPoint`, or `barePoint` if none does. */
 export function boundaryPartsAt(problem: Problem, points: Points): Int32Array {

@@ -8,9 +8,12 @@ export interface Split {
 
 const isStatic = ({ uses }: Expression): boolean => !(uses & (Uses.field | Uses.time));
 
-/** The operands in which an operation is linear, given that the others are static. */
-function linearIn(node: Expression & { kind: "apply" }): number[] {
-  const [first, second] = node.operands.map(isStatic);
+/** The operands in which an operation is linear, where those for which `isFactor` holds count as coefficients. */
+export function linearOperands(
+  node: Expression & { kind: "apply" },
+  isFactor: (operand: Expression) => boolean,
+): number[] {
+  const [first, second] = node.operands.map(isFactor);
   if (node.operation === "add" || node.operation === "subtract") return [0, 1];
   if (node.operation === "multiply") return first ? [1] : second ? [0] : [];
   if (node.operation === "divide") return second ? [0] : [];
@@ -23,7 +26,7 @@ export function splitLinear(expression: Expression): Split {
   const splitOf = (node: Expression): Split => known.get(node) ?? { fixed: node, rest: zero };
   for (const node of postOrder([expression], isStatic)) {
     if (node.kind === "unknown") continue;
-    const linear = node.kind === "apply" ? linearIn(node) : [];
+    const linear = node.kind === "apply" ? linearOperands(node, isStatic) : [];
     if (node.kind !== "apply" || linear.length === 0) {
       known.set(node, { fixed: zero, rest: node });
     } else if (linear.some((k) => !isConstant(splitOf(node.operands[k]).rest, 0))) {

@@ -8,9 +8,10 @@ import { briefPoint } from "../words.ts";
 import { estimateErrors } from "./diagnosis/error-estimate.ts";
 import { leaveOneOutReport } from "./diagnosis/leave-one-out.ts";
 import { estimateLocalErrors } from "./diagnosis/local-estimate.ts";
-import { normsOf, normsOfRole, residualsOf } from "./diagnosis/residuals.ts";
+import { normsOf, residualNorms, residualsOf } from "./diagnosis/residuals.ts";
 import { surveyOf } from "./diagnosis/survey.ts";
 import { judge } from "./diagnosis/verdict.ts";
+import { typicalEpsilon } from "./methods/method.ts";
 import type { Solution } from "./solution.ts";
 import { measuresOf } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
@@ -32,10 +33,7 @@ function* lookBetweenNodes(solution: Solution, fitted: Float64Array): Task<Findi
   if (ofData) return { ...ofData, errors };
 
   const residuals = residualsOf(between, solution);
-  const residual = {
-    equation: normsOfRole(residuals, "equation") ?? { max: 0, rms: 0 },
-    boundary: normsOfRole(residuals, "boundary"),
-  };
+  const residual = residualNorms(residuals);
   if (problem.kind === "interpolation") {
     const sizes = [normsOf(evaluate(problem.equations[0].source, points)).max];
     const error = Math.max(residual.equation.max, maxAbs(difference(fitted, discretization.form.rightSide)));
@@ -104,7 +102,7 @@ export function* assess(solution: Solution): Task<Result> {
     condition: outcome.condition,
     ...(leaveOneOut !== undefined && { leaveOneOut }),
     misfit: normsOf(difference(fitted, form.rightSide)),
-    ...(residual && { residual: residual.boundary ? residual : { equation: residual.equation } }),
+    ...(residual && { residual }),
     estimate: byField(
       sizes.map((size, field) => ({ error: Math.min(estimate.errors[field], Number.MAX_VALUE), size })),
     ),
@@ -117,7 +115,7 @@ export function* assess(solution: Solution): Task<Result> {
     method: {
       name: findMethod(model.scene.method?.name).name,
       kernel: kernel.name,
-      epsilon: typeof epsilon === "number" ? epsilon : epsilon.toSorted()[epsilon.length >> 1],
+      epsilon: typicalEpsilon(epsilon),
       degree,
       ...(typeof smoothing === "number" && smoothing > 0 && { smoothing }),
       solver: outcome.solver,

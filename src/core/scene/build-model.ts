@@ -3,7 +3,6 @@ import { indicesWhere, isOnBoundary, type Points, selectPoints } from "../geomet
 import { box } from "../geometry/primitives.ts";
 import { checkDenseSize } from "../limits.ts";
 import { Refusal, type Warning } from "../refusal.ts";
-import { findSolver } from "../solvers/catalog.ts";
 import { denseAlternative, denseRemedies } from "../solvers/direct.ts";
 import { plural } from "../words.ts";
 import { boxAround, buildData } from "./build-data.ts";
@@ -19,6 +18,7 @@ import {
 import { buildProblem } from "./build-problem.ts";
 import { buildScope } from "./build-scope.ts";
 import { findMethod } from "./methods/catalog.ts";
+import { isSmoothed, solverOf } from "./methods/choices.ts";
 import type { Model } from "./model.ts";
 import { withoutSeams } from "./periodic.ts";
 import type { NodesSpec, Scene } from "./schema.ts";
@@ -40,7 +40,7 @@ function distinctNodes(spec: NodesSpec, key: string, context: NodeContext, warni
 
 /** Placing half a million nodes takes a while, so a matrix that cannot fit is refused first. */
 function checkExpectedSize(scene: Scene, rows: number, domain: Domain, fields: number): void {
-  if (findMethod(scene.method?.name).defaults || findSolver(scene.method?.solver ?? "auto").kind !== "direct") return;
+  if (findMethod(scene.method?.name).defaults || solverOf(scene).kind !== "direct") return;
   const columns = scene.centers ? expectedCount(scene.centers, domain) : rows;
   checkDenseSize(fields * rows, fields * columns, scene.data ? "data" : "nodes", denseAlternative, 8, denseRemedies);
 }
@@ -51,8 +51,8 @@ export function buildModel(scene: Scene): Model {
   checkDimensions(scene.probes ?? [], scope.dimension, "probes");
   if (scene.data && scene.nodes)
     throw new Refusal("nodes", 'the points of "data" are the nodes. Remove one of the two keys.');
-  const isSmoothed = [scene.method?.smoothing ?? 0].flat().some((amount) => amount !== 0);
-  const data = scene.data && buildData(scene.data, scope.dimension, isSmoothed, warnings);
+
+  const data = scene.data && buildData(scene.data, scope.dimension, isSmoothed(scene), warnings);
   const bounds = data && boxAround(data.points);
   const domain = scene.domain ? buildDomain(scene.domain, scene, scope) : new Domain(box(bounds!.min, bounds!.max));
   const problem = buildProblem(scene, scope, domain);

@@ -1,7 +1,6 @@
 import type { Points } from "../geometry/points.ts";
 import type { Problem } from "../problem/problem.ts";
 import { Refusal, type Warning } from "../refusal.ts";
-import { findSolver } from "../solvers/catalog.ts";
 import { type GreedyProgress, isGreedyProgress } from "../solvers/greedy/selection.ts";
 import type { Solver } from "../solvers/solver.ts";
 import { solveSparse } from "../solvers/sparse.ts";
@@ -11,6 +10,7 @@ import { isGeneral, nodalSlots } from "./general/discrete.ts";
 import { fitGeneral } from "./general/fit.ts";
 import { checkMeasures } from "./measures.ts";
 import { findMethod } from "./methods/catalog.ts";
+import { solverOf } from "./methods/choices.ts";
 import { discretizeLocally, slotsOf } from "./methods/local/discretize.ts";
 import { checkStrongForm } from "./methods/local/pairing.ts";
 import { keysOf, type Slots } from "./methods/local/slots.ts";
@@ -63,11 +63,10 @@ export function sceneWarnings(model: Model, solver: Solver): Warning[] {
 function* fitOnNodes(given: Model, options: FitOptions = {}): Task<Solution> {
   const { scene, nodes } = given;
   const method = findMethod(scene.method?.name);
-  const solver = options.solver ?? findSolver(scene.method?.solver ?? "auto");
+  const solver = options.solver ?? solverOf(scene);
   const warnings = sceneWarnings(given, solver);
   const needs = checkMeasures(given);
-  const rule = scene.method?.epsilon;
-  if (isGeneral(given) || (typeof rule === "object" && rule.rule === "free" && !given.values)) {
+  if (isGeneral(given)) {
     const solution = yield* fitGeneral(given, solver, needs, options.held?.epsilon);
     return { ...solution, warnings: [...warnings, ...solution.warnings] };
   }

@@ -4,6 +4,8 @@ import { hasLeaveOneOut, leaveOneOut } from "../scene/diagnosis/leave-one-out.ts
 import { normsOf, normsOfRole, residualsOf } from "../scene/diagnosis/residuals.ts";
 import { type Survey, surveyOf } from "../scene/diagnosis/survey.ts";
 import { fit } from "../scene/fit.ts";
+import { isSmoothed } from "../scene/methods/choices.ts";
+import { typicalEpsilon } from "../scene/methods/method.ts";
 import type { Solution } from "../scene/solution.ts";
 import { measuresOf } from "../scene/measures.ts";
 import { buildModel } from "../scene/build-model.ts";
@@ -50,11 +52,12 @@ const mostNodesLeftOut = 3000;
 let latest: { description: string; model: Model; survey?: Survey } | undefined;
 
 function prepared(scene: Scene): NonNullable<typeof latest> {
-  const { name, solver, smoothing = 0 } = scene.method ?? {};
+  // The model reads no more of the time and the method than this.
+  const { name, solver } = scene.method ?? {};
   const description = JSON.stringify({
     ...scene,
-    time: scene.time && [scene.time.scheme === "space-time"],
-    method: [name, solver, [smoothing].flat().some((amount) => amount !== 0)],
+    time: Boolean(scene.time),
+    method: [name, solver, isSmoothed(scene)],
   });
   if (latest?.description !== description) latest = { description, model: buildModel(scene) };
   return latest;
@@ -124,7 +127,7 @@ function* measure(scene: Scene): Task<Run> {
   return {
     nodes: nodes.count,
     spacing: domain.spacingFor(nodes.count),
-    epsilon: typeof epsilon === "number" ? epsilon : epsilon.toSorted()[epsilon.length >> 1],
+    epsilon: typicalEpsilon(epsilon),
     condition: outcome.condition,
     isRuledByRounding: isRuledByRounding(solution),
     selected: outcome.selection?.columns.length ?? solution.report?.selected,

@@ -5,8 +5,8 @@ import { maxAbs } from "../linalg/vector.ts";
 import { withWorkspace } from "../linalg/workspace.ts";
 import { Refusal } from "../refusal.ts";
 import { Discrete } from "../scene/general/discrete.ts";
+import { solverOf } from "../scene/methods/choices.ts";
 import type { Solution } from "../scene/solution.ts";
-import { findSolver } from "../solvers/catalog.ts";
 import { denseOf } from "../solvers/nonlinear/linearization.ts";
 import { complete } from "../task.ts";
 import type { TrialFunction } from "../trial/trial-function.ts";
@@ -85,5 +85,5 @@ export function spectrumOf(discrete: Discrete, frame: TrialFunction): Spectrum {
 export function spectrumOfSolution({ run }: Solution): Spectrum {
   if (!run || run.spaceTime) throw new Refusal("time", "eigenvalues belong to a problem that is stepped in time.");
   const frame = run.frames.at(-1)!;
-  return spectrumOf(complete(Discrete.of(frame.model, findSolver(frame.model.scene.method?.solver ?? "auto"))), frame);
+  return spectrumOf(complete(Discrete.of(frame.model, solverOf(frame.model.scene))), frame);
 }

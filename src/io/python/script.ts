@@ -3,7 +3,7 @@ import { indexRange } from "../../core/linalg/vector.ts";
 import { Refusal } from "../../core/refusal.ts";
 import { boxAround } from "../../core/scene/build-data.ts";
 import type { Solution } from "../../core/scene/solution.ts";
-import { polynomialHeight } from "../../core/scene/methods/polynomial-part.ts";
+import { kernelHeight } from "../../core/scene/methods/polynomial-part.ts";
 import { stretchOf } from "../../core/scene/methods/settings.ts";
 import { probesOf } from "../../core/scene/model.ts";
 import { findSolver } from "../../core/solvers/catalog.ts";
@@ -67,7 +67,7 @@ def polynomials(x):
     table = np.empty((len(x), len(degrees)))
     for j, degree in enumerate(degrees):
         table[:, j] = scipy.special.eval_chebyt(degree, z).prod(axis=1)
-    return ${polynomialHeight(kernel, largest, scaled)} * table
+    return ${kernelHeight(kernel, largest, scaled)} * table
 
 
 def basis(x):

@@ -1,16 +1,7 @@
 import { Complex } from "complex.js";
 import { complexFunction } from "../../expression/complex.ts";
-import { type Expression, postOrder } from "../../expression/tree.ts";
+import { denominatorsOf, type Expression } from "../../expression/tree.ts";
 import type { Transform } from "./inversions.ts";
-
-function denominatorsOf(root: Expression): Expression[] {
-  return postOrder([root]).flatMap((node) => {
-    if (node.kind !== "apply") return [];
-    const [a, b] = node.operands;
-    if (node.operation === "divide") return b.kind === "constant" ? [] : [b];
-    return node.operation === "power" && b.kind === "constant" && b.value < 0 ? [a] : [];
-  });
-}
 
 /** By the secant method, which also creeps up on a multiple zero. */
 function zeroNear(f: Transform, start: Complex, unit: number): Complex | undefined {
@@ -28,7 +19,7 @@ export function denominatorZeros(root: Expression, unit: number): Complex[] {
   const starts = [0.5, 4, 30].flatMap((radius) =>
     Array.from({ length: 8 }, (_, k) => new Complex({ abs: radius * unit, arg: 0.3 + (k * Math.PI) / 4 })),
   );
-  return denominatorsOf(root)
+  return denominatorsOf([root])
     .map(complexFunction)
     .flatMap((f) => starts.flatMap((start) => zeroNear(f, start, unit) ?? []));
 }

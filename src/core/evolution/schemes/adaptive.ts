@@ -1,4 +1,5 @@
 import type { State } from "../../forms/residual-system.ts";
+import type { Remedy } from "../../refusal.ts";
 import { addScaled } from "../../solvers/nonlinear/combine.ts";
 import type { Scheme } from "../scheme.ts";
 import { backwardStage } from "../stage.ts";
@@ -55,3 +56,5 @@ export const adaptive: Scheme = {
     },
   }),
 };
+
+export const useAdaptive: Remedy = { label: "Use the adaptive scheme", set: { "time.scheme": "adaptive" } };

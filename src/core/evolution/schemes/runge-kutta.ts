@@ -6,13 +6,14 @@ import { addScaled } from "../../solvers/nonlinear/combine.ts";
 import type { Task } from "../../task.ts";
 import type { Scheme } from "../scheme.ts";
 import type { Stage } from "../stage.ts";
+import { useAdaptive } from "./adaptive.ts";
 
 // The classical scheme, half-explicit. One matrix, the mass in the differential rows and the constraints in the others,
 // both gives the highest derivatives and brings each stage on to the constraints.
 
 function unsuitable(reason: string): Refusal {
   return new Refusal("time.scheme", `rk4 cannot take this problem: ${reason} Use "adaptive".`, {
-    remedies: [{ label: "Use the adaptive scheme", set: { "time.scheme": "adaptive" } }],
+    remedies: [useAdaptive],
   });
 }
 

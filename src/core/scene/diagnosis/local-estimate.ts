@@ -13,15 +13,12 @@ import type { Estimate } from "../result.ts";
 import { allCheckPoints, type CheckPoints } from "./check-points.ts";
 import { errorsByComparison, type Judge } from "./comparison.ts";
 import { coarserNodes, finerNodes } from "./other-nodes.ts";
-import { certainErrors, referenceSolution } from "./reference.ts";
+import { certainErrors, manyUnknowns, referenceSolution } from "./reference.ts";
 import type { GroupResidual } from "./residuals.ts";
 import { withPilot } from "./thin-layers.ts";
 
 // The error of a local method's solution, by comparison with others. Its shape functions may have kinks and jumps, so
 // its residual says little and no correction is solved for.
-
-/** With more unknowns than this, a solution is well beyond the dense judge, and a finer one is dear. */
-const large = 4000;
 
 function* solveOn(model: Model, nodes: Points, slots: Slots): Task<TrialFunction> {
   const other = { ...model, nodes, scene: { ...model.scene, nodes: undefined, method: {} } };
@@ -34,7 +31,7 @@ function judgesOf({ model, discretization }: Solution, checks: CheckPoints): Jud
   const { problem, scope, nodes, domain } = model;
   const { degree = 0, scaleAxes }: Partial<Slots> = discretization.local?.slots ?? {};
   const fields = problem.fields.length;
-  const isLarge = fields * nodes.count > large;
+  const isLarge = fields * nodes.count > manyUnknowns;
   const strong: Slots = { trial: "rbf", form: "collocation", degree: Math.min(6, Math.max(4, degree)), scaleAxes };
   // Strong forms stumble at corners and jumps that finite elements take in their stride.
   const weak: Slots = { trial: "triangle", form: "galerkin", degree: 1 };

@@ -3,7 +3,7 @@ import type { TestForm } from "../../forms/form.ts";
 import { assemble, type LinearSystem } from "../../forms/system.ts";
 import { findKernel } from "../../kernels/catalog.ts";
 import { maxAbs } from "../../linalg/vector.ts";
-import { orderOfProblem } from "../../problem/problem.ts";
+import { orderOfProblem, type Problem } from "../../problem/problem.ts";
 import { solveDirectly } from "../../solvers/direct.ts";
 import type { Task } from "../../task.ts";
 import type { TrialSpace } from "../../trial/space.ts";
@@ -20,6 +20,15 @@ import { hiddenLayerHeights } from "./thin-layers.ts";
 
 export const tolerableError = 0.05;
 
+/** With more unknowns than this, a solution is well beyond the dense judge, and a finer one is dear. */
+export const manyUnknowns = 4000;
+
+/** The odd power of r that the dense judge takes: smooth enough for the problem, with two derivatives to spare. */
+export function splineOrder(problem: Problem): number {
+  const order = Math.max(2, orderOfProblem(problem));
+  return order + 3 - (order % 2);
+}
+
 /** Polyharmonic splines on about `count` other nodes, with nothing to tune. */
 export function referenceSystem(
   model: Model,
@@ -29,8 +38,7 @@ export function referenceSystem(
   const { problem, domain } = model;
   const nodes = referenceNodes(model, checks, count);
   const form = collocate(problem, nodes, { skipNonFinite: true, equationsOnBoundary: true });
-  const order = Math.max(2, orderOfProblem(problem));
-  const kernel = findKernel("polyharmonic", { order: order + 3 - (order % 2) });
+  const kernel = findKernel("polyharmonic", { order: splineOrder(problem) });
   const bases = problem.fields.map((_, field) => ({
     centers: withGhostCenters(domain, nodes, form, field),
     epsilon: 1 / domain.diameter,

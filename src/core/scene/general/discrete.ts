@@ -16,6 +16,7 @@ import type { Task } from "../../task.ts";
 import { expressionValues, type TrialFunction } from "../../trial/trial-function.ts";
 import { briefPoint } from "../../words.ts";
 import { findMethod } from "../methods/catalog.ts";
+import { hasFreeEpsilon } from "../methods/choices.ts";
 import { slotsOf } from "../methods/local/discretize.ts";
 import { checkStrongForm } from "../methods/local/pairing.ts";
 import type { Slots } from "../methods/local/slots.ts";
@@ -25,7 +26,8 @@ import { checkIntegrable, gaussQuadrature } from "../quadrature.ts";
 import { coefficientLayout, type Layout, nodalLayout } from "./layout.ts";
 
 /** Whether a model needs more than one linear solve of a method's own system. */
-export function isGeneral({ scene, problem }: Model): boolean {
+export function isGeneral({ scene, problem, values }: Model): boolean {
+  if (hasFreeEpsilon(scene) && !values) return true;
   return scene.time !== undefined || problem.periodic !== undefined || !isLinearProblem(problem);
 }
 

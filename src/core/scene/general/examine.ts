@@ -7,7 +7,7 @@ import { fieldValues, type TrialFunction } from "../../trial/trial-function.ts";
 import { allCheckPoints } from "../diagnosis/check-points.ts";
 import { errorsByComparison } from "../diagnosis/comparison.ts";
 import { certainErrors } from "../diagnosis/reference.ts";
-import { normsOfRole, residualsOf } from "../diagnosis/residuals.ts";
+import { residualNorms, residualsOf } from "../diagnosis/residuals.ts";
 import { surveyOf } from "../diagnosis/survey.ts";
 import type { Model } from "../model.ts";
 import type { Findings } from "../result.ts";
@@ -48,10 +48,7 @@ export function* examineGeneral(
   const { checks, points, between, errorsOf } = surveyOf(model);
   const values = fieldValues(solution, fields.length + scalars.length, points);
   const residuals = residualsOf(between, solution);
-  const residual = {
-    equation: normsOfRole(residuals, "equation") ?? { max: 0, rms: 0 },
-    boundary: normsOfRole(residuals, "boundary"),
-  };
+  const residual = residualNorms(residuals);
   const sizes = history ? sizesOverTime(history, values.map(maxAbs), fields.length) : values.map(maxAbs);
   const findings = { sizes, residual, errors: errorsOf(values) };
   if (trouble)

@@ -4,6 +4,7 @@ import type { Task } from "../../task.ts";
 import type { TrialFunction } from "../../trial/trial-function.ts";
 import { brief } from "../../words.ts";
 import type { MeasureNeeds } from "../measures.ts";
+import { hasFreeEpsilon } from "../methods/choices.ts";
 import type { Model } from "../model.ts";
 import type { Solution } from "../solution.ts";
 import { Evolution } from "../time/evolution.ts";
@@ -130,10 +131,10 @@ function* fitSpaceTime(model: Model, solver: Solver, { stops }: MeasureNeeds, he
 
 /** Fits whatever is more than one linear system: a nonlinear problem, one with scalars or a periodic box, or a run in time. */
 export function fitGeneral(model: Model, solver: Solver, needs: MeasureNeeds, held?: number): Task<Solution> {
-  const { time, method } = model.scene;
+  const { time } = model.scene;
   if (!time) return fitSteady(model, solver, held);
   if (time.scheme === "space-time") return fitSpaceTime(model, solver, needs, held);
-  if (typeof method?.epsilon === "object" && method.epsilon.rule === "free")
+  if (hasFreeEpsilon(model.scene))
     throw new Refusal("method.epsilon", 'epsilon cannot be an unknown of a run in time. Use "auto".');
   return fitRun(model, solver, needs);
 }

@@ -31,6 +31,10 @@ export function valuesOfTrial({ space, coefficients }: TrialFunction, rate?: num
   return (field, points) => space.evaluate(points, [{ field, derivative: noDerivative, rate }], coefficients)[0];
 }
 
+export function valuesOfIterate({ discrete, coefficients }: Iterated): Values {
+  return valuesOfTrial(discrete.trial([coefficients]));
+}
+
 export function equationsOf({ system, factor, gauge, weights }: Discrete, start: Float64Array): NonlinearSystem {
   const jacobian = (coefficients: Float64Array): SparseMatrix => system.jacobian(0, [coefficients], { weights: [1] });
   return {

@@ -10,6 +10,8 @@ import type { CheckPoints } from "../diagnosis/check-points.ts";
 import type { Judge } from "../diagnosis/comparison.ts";
 import { coarserNodes, finerNodes } from "../diagnosis/other-nodes.ts";
 import { referenceNodes } from "../diagnosis/reference-nodes.ts";
+import { manyUnknowns, splineOrder } from "../diagnosis/reference.ts";
+import { solverOf } from "../methods/choices.ts";
 import type { Model } from "../model.ts";
 import { withoutSeams } from "../periodic.ts";
 import type { MethodSpec, Scene } from "../schema.ts";
@@ -20,8 +22,6 @@ import { iterate, valuesOfTrial } from "./iterate.ts";
 
 // Other solutions of a nonlinear or time-dependent problem, by other methods on other nodes, to judge one by.
 
-/** With more unknowns than this, a solution is well beyond the dense judge, and a finer one is dear. */
-const large = 4000;
 const checkpoints = 8;
 /** A rival that is this far off at two checkpoints in a row has gone its own way, and need not be followed to the end. */
 const lost = 0.25;
@@ -110,9 +110,9 @@ export function rivalsOf(
     },
   });
   const fields = problem.fields.length;
-  const slots = nodalSlots(model, findSolver(scene.method?.solver ?? "auto"));
-  const order = Math.max(2, orderOfProblem(problem));
-  const isLarge = fields * nodes.count > large;
+  const slots = nodalSlots(model, solverOf(scene));
+
+  const isLarge = fields * nodes.count > manyUnknowns;
   const hasJump = problem.equations.some((equation) => differentiatesJump(equation, scope.differentiator));
   const denseCount = Math.max(
     60,
@@ -123,7 +123,7 @@ export function rivalsOf(
   const splines = {
     name: "kansa",
     kernel: "polyharmonic",
-    order: order + 3 - (order % 2),
+    order: splineOrder(problem),
     epsilon: 1 / domain.diameter,
     equationsOnBoundary: true,
   };
@@ -135,7 +135,7 @@ export function rivalsOf(
     const keener = { name: scene.method?.name, degree: 2, subsampling: { every: scene.time!.end / 150 } };
     return [rival(() => finerNodes(first, checks), keener, true, 0.8), refined({ name: "fem" })];
   }
-  const weak = domain.dimension < 3 && order === 2 ? [refined({ name: "fem" })] : [];
+  const weak = domain.dimension < 3 && orderOfProblem(problem) <= 2 ? [refined({ name: "fem" })] : [];
   const dense = rival(() => referenceNodes(model, checks, denseCount), splines, false, isLarge ? 0.1 : 0.2);
   if (!isLarge) return hasJump ? weak : [dense, refined(strong), ...weak];
   const coarse = rival(() => coarserNodes(model), hasJump ? { name: "fem" } : strong, false, 0.2);

@@ -1,25 +1,13 @@
-import { orderOf } from "../../expression/tree.ts";
-import { collocate } from "../../forms/collocation.ts";
-import { joinPoints, selectPoints } from "../../geometry/points.ts";
-import { indexRange, maxAbs } from "../../linalg/vector.ts";
 import { Refusal, type Warning } from "../../refusal.ts";
 import { isIterationProgress } from "../../solvers/nonlinear/iteration.ts";
 import type { Solver } from "../../solvers/solver.ts";
-import { asStage, mapSteps, type Task } from "../../task.ts";
+import { mapSteps, type Task } from "../../task.ts";
 import { brief, plural, suggestion } from "../../words.ts";
-import { checkPointsFor } from "../diagnosis/check-points.ts";
-import { normsOf, residualsOf } from "../diagnosis/residuals.ts";
-import { kernelAndDegree } from "../methods/settings.ts";
-import { epsilonFromSpacing } from "../methods/shape.ts";
 import { buildModel } from "../build-model.ts";
 import type { Model } from "../model.ts";
-import { scaledCenters } from "../tuning/choose-epsilon.ts";
-import { frankeEpsilon, hardyEpsilon } from "../tuning/classical.ts";
-import { LineSearch } from "../tuning/line-search.ts";
-import { withMethod } from "../tuning/variants.ts";
-import { nodalSlots, type Values } from "./discrete.ts";
-import { iterateWithEpsilon } from "./free-epsilon.ts";
-import { iterate, type Iterated, valuesOfTrial } from "./iterate.ts";
+import { withBestEpsilon } from "./best-epsilon.ts";
+import type { Values } from "./discrete.ts";
+import { type Iterated, valuesOfIterate } from "./iterate.ts";
 
 /** One solved value of a continuation's parameter, with the first field's largest absolute value there. */
 export interface PathPoint {
@@ -31,61 +19,6 @@ export interface Steady extends Iterated {
   path?: PathPoint[];
   /** Why it is not a solution, if it is not. */
   trouble?: Warning;
-}
-
-const valuesOf = ({ discrete, coefficients }: Iterated): Values => valuesOfTrial(discrete.trial([coefficients]));
-
-/** Beyond this many unknowns, further solves for a better epsilon are too slow. */
-const mostSearched = 1000;
-
-/** The residual between the nodes, each relation's in the units of the solution. */
-function scoreOf({ model }: Iterated["discrete"]): (found: Iterated) => number {
-  const { even, boundary } = checkPointsFor(model);
-  const inside = selectPoints(even, indexRange(Math.min(even.count, Math.max(200, model.nodes.count))));
-  const checks = collocate(model.problem, joinPoints(inside, boundary), { skipNonFinite: true });
-  const length = model.domain.volume / model.domain.surface;
-  return ({ discrete, coefficients, failure }) => {
-    const shares = residualsOf(checks, discrete.trial([coefficients])).map(({ group, values }) => {
-      const gains = group.operator.map(
-        ({ derivative, weights }) => (weights ? maxAbs(weights) : 1) / length ** orderOf(derivative),
-      );
-      return normsOf(values).rms / (Math.max(0, ...gains) || length ** -group.relation.order);
-    });
-    return failure ? Infinity : Math.hypot(...shares);
-  };
-}
-
-/** Settles epsilon for a global method. "auto" solves with a safe one, and then with others from that solution. */
-function* withBestEpsilon(model: Model, solver: Solver, start?: Values, held?: number): Task<Iterated> {
-  const { epsilon = "auto" } = model.scene.method ?? {};
-  const rule = typeof epsilon === "object" ? epsilon.rule : undefined;
-  const isSlotted = nodalSlots(model, solver) !== undefined;
-  if (rule === "free" && isSlotted)
-    throw new Refusal("method.epsilon", 'only kansa and symmetric can take epsilon as an unknown. Use "auto".');
-  if (isSlotted || typeof epsilon === "number" || rule === "spacing" || rule === "random" || rule === "formula")
-    return yield* iterate(model, solver, start);
-  const { kernel } = kernelAndDegree(model, solver, 0);
-  const centers = scaledCenters(model);
-  const solveAt = (value: number, from = start): Task<Iterated> =>
-    iterate(withMethod(model, { epsilon: value }), solver, from);
-  const safe = epsilonFromSpacing(model, kernel, centers);
-  if (kernel.flatness === undefined) return yield* solveAt(safe);
-  if (typeof epsilon === "object" && epsilon.rule === "free")
-    return yield* iterateWithEpsilon(model, solver, epsilon.start ?? safe, start);
-  if (rule === "hardy" || rule === "franke")
-    return yield* solveAt((rule === "hardy" ? hardyEpsilon : frankeEpsilon)(centers));
-
-  const first = yield* solveAt(held ?? safe);
-  if (held !== undefined || first.discrete.system.size > mostSearched) return first;
-  const score = scoreOf(first.discrete);
-  let best = { found: first, score: score(first) };
-  const search = new LineSearch(function* (value) {
-    const found = value === safe ? first : yield* solveAt(value, first.failure ? start : valuesOf(first));
-    if (score(found) < best.score) best = { found, score: score(found) };
-    return { score: score(found), condition: found.condition };
-  });
-  yield* asStage("Searching for the best settings", search.descend(safe, 1.5, first.failure ? 2 : 5));
-  return { ...best.found, iterations: first.failure ? best.found.iterations : first.iterations };
 }
 
 const causes = {
@@ -130,7 +63,7 @@ function* continued(model: Model, solver: Solver, held?: number): Task<Steady> {
     const task = withBestEpsilon(
       moved,
       solver,
-      before && valuesOf(before),
+      before && valuesOfIterate(before),
       typeof epsilon === "number" ? epsilon : held,
     );
     return mapSteps(task, (progress) =>

@@ -11,7 +11,7 @@ import { type WideBasis, wideKernels, widePolynomials } from "../../trial/wide-b
 import { forEachWideColumn, wideSpace } from "../../trial/wide-space.ts";
 import { boxAround } from "../build-data.ts";
 import type { Discretization } from "./method.ts";
-import { polynomialHeight } from "./polynomial-part.ts";
+import { kernelHeight } from "./polynomial-part.ts";
 
 /** The polynomials of one field, whose values at its centers are the rows of its side conditions. */
 interface Side {
@@ -56,7 +56,7 @@ export function inDoubleDouble(discretization: Discretization, stretch: Point): 
     const centers = stretchPoints(given, stretch);
     const kernels = wideKernels({ kernel, centers, epsilon, field });
     if (degree < 0) return [kernels];
-    const height = polynomialHeight(kernel, typeof epsilon === "number" ? epsilon : maxAbs(epsilon), centers);
+    const height = kernelHeight(kernel, typeof epsilon === "number" ? epsilon : maxAbs(epsilon), centers);
     const polynomials = widePolynomials(boxAround(centers), degree, field, height);
     sides.push({ polynomials, centers, firstColumn });
     return [kernels, polynomials];

@@ -6,7 +6,7 @@ import { Refusal } from "../../refusal.ts";
 import { plural } from "../../words.ts";
 import type { Model } from "../model.ts";
 
-export const defaultKernel = "multiquadric";
+const defaultKernel = "multiquadric";
 
 /** Kernels to suggest in place of one that is too rough: of the same family if possible, the roughest that will do. */
 const smootherKernels = [

@@ -54,6 +54,21 @@ export interface Discretization {
   local?: LocalParts;
 }
 
+/** The median, if each center has its own. */
+export function typicalEpsilon(epsilon: number | Float64Array): number {
+  return typeof epsilon === "number" ? epsilon : epsilon.toSorted()[epsilon.length >> 1];
+}
+
+/** Stands in for the kernel of a trial space that has none. */
+export const noKernel: Kernel = {
+  name: "none",
+  label: "None",
+  formula: "",
+  smoothness: -1,
+  minDegree: -1,
+  derivative: () => (s, lanes) => lanes.polynomial(s, [0]),
+};
+
 /** A named choice of trial space and test form. */
 export interface Method {
   name: string;

@@ -31,7 +31,7 @@ export function degreeWarnings(kernel: Kernel, degree: number): Warning[] {
 }
 
 /** How tall the kernel gets between the centers. */
-export function polynomialHeight(kernel: Kernel, epsilon: number, centers: Points): number {
+export function kernelHeight(kernel: Kernel, epsilon: number, centers: Points): number {
   const reach = epsilon * lengthOf(extentsOf(boundsOf(centers)));
   const height = maxAbs(kernelValues(kernel, Float64Array.of(0, reach / 2, reach)));
   return height > 0 && height < Infinity ? height : 1;
@@ -45,7 +45,7 @@ export function polynomialPart(
   degree: number,
   field: number,
 ): TrialSpace {
-  return polynomialSpace(boxAround(centers), degree, field, polynomialHeight(kernel, epsilon, centers));
+  return polynomialSpace(boxAround(centers), degree, field, kernelHeight(kernel, epsilon, centers));
 }
 
 function valuesAt(space: TrialSpace, points: Points, field: number): Matrix {

@@ -9,6 +9,7 @@ import { Refusal, type Remedy } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { plural } from "../../words.ts";
 import type { Model } from "../model.ts";
+import { isSmoothed } from "./choices.ts";
 import { chooseKernel } from "./kernel-choice.ts";
 import { defaultDegree } from "./polynomial-part.ts";
 
@@ -34,8 +35,8 @@ export function stretchOf({ scene, domain }: Model): Point {
 }
 
 export function smoothingOf({ scene, problem, nodes, centers }: Model): Float64Array | undefined {
-  const smoothing = scene.method?.smoothing ?? 0;
-  if ([smoothing].flat().every((amount) => amount === 0)) return undefined;
+  if (!isSmoothed(scene)) return undefined;
+  const { smoothing } = scene.method!;
   if (problem.kind !== "interpolation" || centers)
     throw new Refusal("method.smoothing", "smoothing is for interpolation with the nodes as centres. Remove it.");
   if (typeof smoothing === "number") return new Float64Array(nodes.count).fill(smoothing);

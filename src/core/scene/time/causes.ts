@@ -1,24 +1,19 @@
 import type { Breakdown } from "../../evolution/march.ts";
-import { type Expression, isConstant, postOrder, rewrite, unknownsOf, zero } from "../../expression/tree.ts";
+import { useAdaptive } from "../../evolution/schemes/adaptive.ts";
+import { denominatorsOf, type Expression, isConstant, rewrite, unknownsOf, zero } from "../../expression/tree.ts";
 import { type Problem, relationsOf } from "../../problem/problem.ts";
-import type { Remedy, Warning } from "../../refusal.ts";
+import type { Warning } from "../../refusal.ts";
 import { brief, briefPoint } from "../../words.ts";
 import type { Plan } from "./plan.ts";
 
 // Why a run stopped early, in words, with what to try.
 
 const kept = "The frames so far are kept.";
-const useAdaptive: Remedy = { label: "Use the adaptive scheme", set: { "time.scheme": "adaptive" } };
 
 /** The named scalars by which some line divides, so that it has no meaning once they vanish. */
 export function divisorsOf(problem: Problem): number[] {
   const roots = [...relationsOf(problem), ...problem.scalarEquations].map(({ residual }) => residual);
-  const denominators = postOrder(roots).flatMap((node): Expression[] => {
-    if (node.kind !== "apply") return [];
-    const [a, b] = node.operands;
-    if (node.operation === "power") return b.kind === "constant" && b.value < 0 ? [a] : [];
-    return node.operation === "divide" ? [b] : [];
-  });
+  const denominators = denominatorsOf(roots);
   const vanishesWith = (denominator: Expression, field: number): boolean =>
     unknownsOf([denominator]).some((unknown) => unknown.field === field) &&
     isConstant(

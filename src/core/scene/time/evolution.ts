@@ -2,12 +2,11 @@ import { FrameStore } from "../../evolution/frames.ts";
 import { March } from "../../evolution/march.ts";
 import { Memory } from "../../evolution/memory.ts";
 import type { Pace } from "../../evolution/pace.ts";
-import { indicesWhere, pointAt, type Points } from "../../geometry/points.ts";
+import type { Points } from "../../geometry/points.ts";
 import { highestRates } from "../../problem/problem.ts";
 import { Refusal, type Warning } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
-import { briefPoint } from "../../words.ts";
 import { Discrete, nodalSlots, type Values, valuesFrom } from "../general/discrete.ts";
 import { valuesOfTrial } from "../general/iterate.ts";
 import type { Model } from "../model.ts";
@@ -15,6 +14,7 @@ import type { Frame, History } from "./history.ts";
 import { Monitor } from "./monitor.ts";
 import { monotoneValues, MovingNodes } from "./moving-nodes.ts";
 import { paceOf, type Plan, planOf } from "./plan.ts";
+import { checkFirstState, checkStart, stateFrom } from "./start.ts";
 
 export interface EvolutionOptions {
   solver: Solver;
@@ -28,26 +28,6 @@ export interface EvolutionOptions {
 
 const defaultFrames = 400;
 const mostFrameBytes = 1e8;
-
-/** Refuses an unknown that evolves from nothing, and starting values that are not finite. */
-function checkStart({ problem, nodes }: Model, start: Values[]): void {
-  const rates = highestRates(problem);
-  [...problem.fields, ...problem.scalars].forEach((name, field) => {
-    if (rates[field] > 0 && !start[0](field, nodes))
-      throw new Refusal(`initial.${name}`, `${name} has a derivative in time, so it needs a value to start from.`, {
-        remedies: [{ label: "Start from 0", set: { [`initial.${name}`]: "0" } }],
-      });
-    start.slice(0, rates[field] === 2 ? 2 : 1).forEach((valuesAt, level) => {
-      const values = valuesAt(field, nodes) ?? [];
-      const [bad] = indicesWhere(values.length, (i) => !Number.isFinite(values[i]));
-      if (bad !== undefined)
-        throw new Refusal(
-          `initial.${name}${level ? "_t" : ""}`,
-          `this is not finite at the node ${briefPoint(pointAt(nodes, bad))}.`,
-        );
-    });
-  });
-}
 
 /** A run in time. It can be stepped, changed and painted into while it goes. */
 export class Evolution {
@@ -207,40 +187,16 @@ export class Evolution {
     const before: Discrete | undefined = this.discrete;
     const discrete = before?.model === model ? before : yield* Discrete.of(model, this.options.solver);
     const { system, gauge } = discrete;
-    const rates = highestRates(model.problem);
-    const levels: Float64Array[] = [];
-    for (const rate of system.rates) {
-      const velocity: Values = (field, points) => (rates[field] === 2 ? start[1]?.(field, points) : undefined);
-      levels.push(
-        rate === 0 || rate === 1 ? yield* discrete.project(rate ? velocity : start[0]) : new Float64Array(system.size),
-      );
-    }
-    const state = discrete.withFunctionals(levels, time);
-    const fault = before ? undefined : system.fault(time + plan.instant, state);
-    if (fault)
-      throw new Refusal(
-        fault.key,
-        `this is not finite at ${briefPoint(fault.place)} when the run starts. Change it, or the values under "initial".`,
-        { places: [fault.place] },
-      );
+    const state = yield* stateFrom(discrete, time, start);
+    const { spec, scheme, tolerance, instant } = plan;
+    if (!before) checkFirstState(discrete, time + instant, state);
+    if (model.scope.usage.hasMemory && before?.system.size !== system.size) this.beginMemory(plan, discrete);
 
-    const { spec, scheme, tolerance, shortest, instant } = plan;
-    if (model.scope.usage.hasMemory && before?.system.size !== system.size) {
-      if (this.memory)
-        throw new Refusal(
-          "method",
-          "the unknowns cannot change during a run with memory, since its past belongs to them. Turn subsampling off, or start again.",
-        );
-      const span = spec.history === "full" ? undefined : { shortest, longest: spec.end };
-      this.memory = new Memory(
-        system.rates.filter((rate) => rate % 1),
-        system.size,
-        span,
-      );
-    }
     const reached = before && (this.march.step || undefined);
-    if (before) this.tally.factorizations += this.march.solver.factorizations;
-    if (before) gauge.remember(before.gauge.peaks);
+    if (before) {
+      this.tally.factorizations += this.march.solver.factorizations;
+      gauge.remember(before.gauge.peaks);
+    }
     [this.plan, this.discrete] = [plan, discrete];
     this.march = new March(discrete, scheme, { ...spec, tolerance, memory: this.memory }, { time, state }, instant);
     this.march.step = reached ?? 0;
@@ -256,6 +212,20 @@ export class Evolution {
       );
     this.stop = breakdown && (yield* this.monitor.explain(breakdown, 0));
     if (!breakdown) this.pace = yield* paceOf(plan, this.march, gauge, reached);
+  }
+
+  private beginMemory({ spec, shortest }: Plan, { system }: Discrete): void {
+    if (this.memory)
+      throw new Refusal(
+        "method",
+        "the unknowns cannot change during a run with memory, since its past belongs to them. Turn subsampling off, or start again.",
+      );
+    const orders = system.rates.filter((rate) => rate % 1);
+    this.memory = new Memory(
+      orders,
+      system.size,
+      spec.history === "full" ? undefined : { shortest, longest: spec.end },
+    );
   }
 
   private record(isPinned: boolean): void {

@@ -29,7 +29,7 @@ const defaultSteps = 200;
 /** Chosen steps are at least this many, so that a film has frames and a short pulse is not stepped over. */
 const fewestSteps = ({ frames = Infinity }: TimeSpec): number => Math.max(16, Math.min(50, frames));
 
-export function checkStepCount(end: number, step: number, key = "time.step"): void {
+function checkStepCount(end: number, step: number, key = "time.step"): void {
   if (end / step <= limits.timeSteps) return;
   throw new Refusal(
     key,

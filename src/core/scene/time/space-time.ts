@@ -1,3 +1,4 @@
+import { useAdaptive } from "../../evolution/schemes/adaptive.ts";
 import {
   apply,
   constant,
@@ -24,6 +25,7 @@ import { buildProblem } from "../build-problem.ts";
 import { buildScope } from "../build-scope.ts";
 import type { Model } from "../model.ts";
 import type { Frame } from "./history.ts";
+import { missingStart } from "./start.ts";
 
 /** A run as a steady problem with one more coordinate. A unit of time has the given length on it. */
 export interface Prism {
@@ -69,7 +71,7 @@ function checkSuitable({ problem, domain, centers }: Model): void {
   ].find(Boolean);
   if (!obstacle) return;
   throw new Refusal("time.scheme", `the space-time scheme does not take ${obstacle}. Use "adaptive".`, {
-    remedies: [{ label: "Use the adaptive scheme", set: { "time.scheme": "adaptive" } }],
+    remedies: [useAdaptive],
   });
 }
 
@@ -90,8 +92,7 @@ export function prismOf(outer: Model): Prism {
   const starts = problem.fields.flatMap((name, field) =>
     Array.from({ length: rates[field] }, (_, order): Condition => {
       const value = problem.initial[order][field] ?? (order > 0 ? zero : undefined);
-      if (!value)
-        throw new Refusal(`initial.${name}`, `${name} has a derivative in time, so it needs a value to start from.`);
+      if (!value) throw missingStart(name);
       const residual = subtract(order > 0 ? scope.inTime(unknown(field)) : unknown(field), value);
       return { ...relationOf(`initial.${name}`, residual, scope.differentiator), owner: field };
     }),

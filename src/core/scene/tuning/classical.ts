@@ -1,5 +1,6 @@
 import { nearestOthers } from "../../geometry/neighbors.ts";
 import { distance, moved, type Points, toList } from "../../geometry/points.ts";
+import type { MethodSpec } from "../schema.ts";
 
 /** The diameter of the smallest ball round the points, to about 1 %, by repeated steps towards the farthest one. */
 function enclosingDiameter(points: Points): number {
@@ -23,4 +24,11 @@ export function hardyEpsilon(points: Points): number {
 /** Franke's rule: 0.8*sqrt(N)/D, with D the diameter of the smallest circle round the points. Both rules were made for the plane. */
 export function frankeEpsilon(points: Points): number {
   return (0.8 * points.count ** (1 / points.axes.length)) / (enclosingDiameter(points) || 1);
+}
+
+/** Nothing unless the setting names one of the two rules. */
+export function classicalEpsilon(setting: MethodSpec["epsilon"], points: Points): number | undefined {
+  if (typeof setting !== "object") return undefined;
+  if (setting.rule === "hardy") return hardyEpsilon(points);
+  return setting.rule === "franke" ? frankeEpsilon(points) : undefined;
 }

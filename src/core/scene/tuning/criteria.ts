@@ -1,14 +1,15 @@
 import { orderOf } from "../../expression/tree.ts";
 import { collocate, type RowGroup } from "../../forms/collocation.ts";
 import { indicesWhere, joinPoints, selectPoints } from "../../geometry/points.ts";
-import { difference, indexRange, maxAbs, rootMeanSquare, sumAbs } from "../../linalg/vector.ts";
+import { difference, indexRange, isAllFinite, maxAbs, rootMeanSquare, sumAbs } from "../../linalg/vector.ts";
 import { findSolver } from "../../solvers/catalog.ts";
 import { crossValidate } from "../../solvers/cross-validation.ts";
 import { solveDirectly } from "../../solvers/direct.ts";
 import { illConditioned } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
+import type { TrialFunction } from "../../trial/trial-function.ts";
 import { checkPointsFor } from "../diagnosis/check-points.ts";
-import { residualsOf } from "../diagnosis/residuals.ts";
+import { normsOf, residualsOf } from "../diagnosis/residuals.ts";
 import { findMethod } from "../methods/catalog.ts";
 import type { Discretization } from "../methods/method.ts";
 import { collocateAtNodes } from "../methods/settings.ts";
@@ -82,16 +83,17 @@ export function byHoldOut(model: Model): Criterion {
   };
 }
 
-/** What the group's operator makes of a function of size 1 that varies over `length`. */
-function gain({ operator }: RowGroup, length: number): number {
-  return operator.reduce(
+/** What the group's linear terms make of a function of size 1 that varies over `length`. Others are taken to have the factor 1. */
+function gain({ operator, relation }: RowGroup, length: number): number {
+  const linear = operator.reduce(
     (sum, { derivative, weights }) => sum + (weights ? rootMeanSquare(weights) : 1) / length ** orderOf(derivative),
     0,
   );
+  return linear || (relation.isLinear ? 0 : length ** -relation.order);
 }
 
 /** The residual between the nodes, with each relation's share converted to the error that it would cause. */
-export function byResidual(model: Model): Criterion {
+export function residualScore(model: Model): (trial: TrialFunction) => number {
   const { problem, domain, nodes } = model;
   const { even, among, boundary } = checkPointsFor(model);
   const some = (points: typeof even, most: number): typeof even => {
@@ -106,14 +108,20 @@ export function byResidual(model: Model): Criterion {
     skipNonFinite: true,
   });
   const length = domain.volume / domain.surface;
+  return (trial) => {
+    if (!isAllFinite(trial.coefficients)) return Infinity;
+    const shares = residualsOf(checks, trial).map(({ group, values }) => normsOf(values).rms / gain(group, length));
+    return Math.hypot(...shares.filter((_, k) => gain(checks.groups[k], length) > 0));
+  };
+}
+
+export function byResidual(model: Model): Criterion {
+  const scoreOf = residualScore(model);
   return function* (settings) {
     const { system, space } = plainDiscretization(model, settings);
     const { solutions, condition } = yield* solveDirectly(system, [system.rightSide]);
-    const shares = residualsOf(checks, { space, coefficients: solutions[0] }).map(
-      ({ group, values }) => rootMeanSquare(values) / gain(group, length),
-    );
-    const score = Math.hypot(...shares.filter((_, k) => gain(checks.groups[k], length) > 0));
-    return Number.isNaN(score) ? failed : { score, condition };
+    const score = scoreOf({ space, coefficients: solutions[0] });
+    return score < Infinity ? { score, condition } : failed;
   };
 }
 

@@ -1,11 +1,10 @@
-import { boundsOf, extentsOf, lengthOf } from "../../geometry/points.ts";
 import type { Kernel } from "../../kernels/kernel.ts";
-import { kernelValues } from "../../kernels/profile.ts";
-import { maxAbs } from "../../linalg/vector.ts";
 import { Refusal } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { mapSteps, type Task } from "../../task.ts";
+import { isSmoothed } from "../methods/choices.ts";
 import type { Method } from "../methods/method.ts";
+import { kernelHeight } from "../methods/polynomial-part.ts";
 import { steepestStableEpsilon } from "../methods/rbf-qr.ts";
 import { kernelAndDegree } from "../methods/settings.ts";
 import { epsilonFromSpacing } from "../methods/shape.ts";
@@ -17,7 +16,7 @@ import {
   sampledCrossValidation,
   scaledCenters,
 } from "./choose-epsilon.ts";
-import { frankeEpsilon, hardyEpsilon } from "./classical.ts";
+import { classicalEpsilon } from "./classical.ts";
 import { canCrossValidate, type CrossValidationGoal } from "./criteria.ts";
 import { LineSearch } from "./line-search.ts";
 import { withMethod } from "./variants.ts";
@@ -42,8 +41,7 @@ function needsCrossValidation(model: Model, key: string, rule: string): void {
 function epsilonGoal(model: Model): Goal | undefined {
   const epsilon = model.scene.method?.epsilon ?? "auto";
   if (epsilon === "auto") {
-    const isSmoothed = [model.scene.method?.smoothing ?? 0].flat().some((amount) => amount !== 0);
-    if (!model.values && !isSmoothed) return "residual";
+    if (!model.values && !isSmoothed(model.scene)) return "residual";
     if (canCrossValidate(model)) return "prediction";
     return model.values && model.nodes.count >= fewestToHoldOut ? "hold-out" : undefined;
   }
@@ -67,8 +65,7 @@ function smoothingGoal(model: Model): CrossValidationGoal | undefined {
 }
 
 function* bestSmoothing(model: Model, kernel: Kernel, epsilon: number, goal: CrossValidationGoal): Task<number> {
-  const reach = epsilon * lengthOf(extentsOf(boundsOf(scaledCenters(model))));
-  const height = maxAbs(kernelValues(kernel, Float64Array.of(0, reach / 2, reach))) || 1;
+  const height = kernelHeight(kernel, epsilon, scaledCenters(model));
   const range: [number, number] = [1e-15 * height, 100 * height];
   const criterion = sampledCrossValidation(model, goal);
   const search = new LineSearch((smoothing) => criterion({ smoothing }));
@@ -81,9 +78,7 @@ function* bestSmoothing(model: Model, kernel: Kernel, epsilon: number, goal: Cro
 function* epsilonByRule(model: Model, kernel: Kernel): Task<number | undefined> {
   const epsilon = model.scene.method?.epsilon;
   if (typeof epsilon !== "object") return undefined;
-  if (epsilon.rule === "hardy" || epsilon.rule === "franke")
-    return (epsilon.rule === "hardy" ? hardyEpsilon : frankeEpsilon)(scaledCenters(model));
-  if (epsilon.rule !== "condition") return undefined;
+  if (epsilon.rule !== "condition") return classicalEpsilon(epsilon, scaledCenters(model));
   if (kernel.flatness === undefined) return 1;
   return yield* epsilonForCondition(
     smoothingGoal(model) ? withMethod(model, { smoothing: 0 }) : model,

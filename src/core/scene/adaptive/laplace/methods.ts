@@ -1,12 +1,11 @@
 import { solutionTransform } from "../../../evolution/laplace/initial-value.ts";
 import { collocate } from "../../../forms/collocation.ts";
 import type { LinearSystem } from "../../../forms/system.ts";
-import { multiquadric } from "../../../kernels/multiquadric.ts";
 import { tabulate } from "../../../linalg/matrix.ts";
 import { Refusal } from "../../../refusal.ts";
 import { evaluatedSpace } from "../../../trial/evaluated-space.ts";
 import type { TrialSpace } from "../../../trial/space.ts";
-import type { Discretization, Method } from "../../methods/method.ts";
+import { type Discretization, type Method, noKernel } from "../../methods/method.ts";
 import { checkPlainSolver } from "../two-point.ts";
 import { schemes, type SettledInversion, settleInversion } from "./schemes.ts";
 import { type LaplaceSetup, laplaceSetup } from "./setup.ts";
@@ -57,7 +56,7 @@ export const laplaceMethods: Method[] = schemes.map((scheme) => ({
       space: responses(setup, inversion),
       form: collocate(problem, centers, { skipNonFinite: true }),
       system: givenWeights(setup),
-      kernel: { ...multiquadric, name: "none", label: "None", formula: "", flatness: undefined },
+      kernel: noKernel,
       degree: -1,
       centerGroups: [],
       centers,

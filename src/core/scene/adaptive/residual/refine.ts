@@ -6,8 +6,8 @@ import { findKernel } from "../../../kernels/catalog.ts";
 import { indexRange, maxAbs } from "../../../linalg/vector.ts";
 import { orderOfProblem } from "../../../problem/problem.ts";
 import { Refusal } from "../../../refusal.ts";
-import { findSolver } from "../../../solvers/catalog.ts";
 import type { Task } from "../../../task.ts";
+import { solverOf } from "../../methods/choices.ts";
 import type { Solution } from "../../solution.ts";
 import { findMethod } from "../../methods/catalog.ts";
 import { slotsOf } from "../../methods/local/discretize.ts";
@@ -41,7 +41,7 @@ function checkRefinable(model: Model): void {
     throw new Refusal("method.refine", `nodes cannot be refined here: ${obstacle}.`, {
       remedies: [{ label: "Do not refine", set: { "method.refine": false } }],
     });
-  checkPlainSolver(model, findSolver(scene.method?.solver ?? "auto"), "refinement");
+  checkPlainSolver(model, solverOf(scene), "refinement");
 }
 
 /** No single epsilon suits nodes whose spacing varies a thousandfold. So a global method gets a kernel without one, or one for each center. */

@@ -11,7 +11,7 @@ import { Stencils } from "../../../trial/local/stencils.ts";
 import { type RowSpace, type StackedSpace, stackedSpace } from "../../../trial/stacked-space.ts";
 import type { Model } from "../../model.ts";
 import { chooseKernel } from "../kernel-choice.ts";
-import { buildBasis, type BuiltBasis } from "./build-basis.ts";
+import { buildBasis, type BuiltBasis, orderNeeded } from "./build-basis.ts";
 import { globalBasis } from "./global-basis.ts";
 import type { Slots } from "./slots.ts";
 
@@ -39,9 +39,7 @@ export function lineBasis(model: Model, slots: Slots, nodes: Points, stencilOf: 
 
 /** The trial space of the slots on some points: the model's nodes, then perhaps ghosts and periodic images. */
 export function basisOn(model: Model, slots: Slots, points: Points, mesh: () => Mesh): BuiltBasis {
-  const order = orderOfProblem(model.problem);
-  if (slots.trial === "global")
-    return globalBasis(model, slots, points, slots.form === "collocation" ? order : Math.min(order, 1));
+  if (slots.trial === "global") return globalBasis(model, slots, points, orderNeeded(model, slots));
   if (slots.trial === "line" && points.axes.length === 1) return lineBasis(model, slots, points);
   // Off a line, nodes have no order, and the nearest make the stencil.
   if (slots.trial === "line") return buildBasis(model, { ...slots, trial: "rbf", degree: 4 }, points, mesh);

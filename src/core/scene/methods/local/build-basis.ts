@@ -35,7 +35,7 @@ const largestStencil = 1500;
 const termCount = (dimension: number, degree: number): number => monomialExponents(dimension, degree).length;
 
 /** The order of derivative that the shape functions must supply. */
-function orderNeeded({ problem }: Model, { form }: Slots): number {
+export function orderNeeded({ problem }: Model, { form }: Slots): number {
   const order = orderOfProblem(problem);
   return form === "collocation" ? order : Math.min(order, 1);
 }

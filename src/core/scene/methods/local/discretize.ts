@@ -2,28 +2,17 @@ import { assembledForm } from "../../../forms/sparse-form.ts";
 import { assemble } from "../../../forms/system.ts";
 import { type Mesh, meshOf } from "../../../geometry/mesh.ts";
 import { joinPoints, type Points, toList } from "../../../geometry/points.ts";
-import type { Kernel } from "../../../kernels/kernel.ts";
 import { Refusal } from "../../../refusal.ts";
 import type { Solver } from "../../../solvers/solver.ts";
 import type { Task } from "../../../task.ts";
 import { haloOf } from "../../../trial/local/periodic.ts";
 import type { Model } from "../../model.ts";
 import { interpolationAdvice } from "../interpolation-advice.ts";
-import type { Discretization } from "../method.ts";
+import { type Discretization, noKernel } from "../method.ts";
 import { checkPairing } from "./pairing.ts";
 import type { Slots } from "./slots.ts";
 import { type LocalSystem, strongSystem } from "./strong.ts";
 import { weakSystem } from "./weak.ts";
-
-/** Stands in for the kernel of a trial space that is built from polynomials alone. */
-const noKernel: Kernel = {
-  name: "none",
-  label: "None",
-  formula: "",
-  smoothness: -1,
-  minDegree: -1,
-  derivative: () => (s, lanes) => lanes.polynomial(s, [0]),
-};
 
 /** A named method's defaults under the scene's own settings. Those of a trial space or form that the scene replaces lapse. */
 export function slotsOf({ scene, values }: Pick<Model, "scene" | "values">, defaults: Slots): Slots {

@@ -8,9 +8,11 @@ import { type CardinalBasis, cardinalBasis } from "../../../trial/local/cardinal
 import { Stencils } from "../../../trial/local/stencils.ts";
 import { monomialExponents } from "../../../trial/polynomial-space.ts";
 import type { Model } from "../../model.ts";
-import { frankeEpsilon, hardyEpsilon } from "../../tuning/classical.ts";
+import { classicalEpsilon } from "../../tuning/classical.ts";
+import { hasGivenEpsilon } from "../choices.ts";
 import { globalSpace } from "../global-space.ts";
 import { chooseKernel } from "../kernel-choice.ts";
+import { typicalEpsilon } from "../method.ts";
 import { determinesDegree } from "../polynomial-part.ts";
 import { chooseEpsilon } from "../shape.ts";
 import type { BuiltBasis } from "./build-basis.ts";
@@ -81,10 +83,9 @@ export function globalBasis(
   const settle = (): number | Float64Array => {
     const { epsilon = "auto" } = slots;
     if (kernel.flatness === undefined) return 1 / model.domain.diameter;
-    const rule = typeof epsilon === "object" ? epsilon.rule : undefined;
-    if (rule === "hardy" || rule === "franke") return (rule === "hardy" ? hardyEpsilon : frankeEpsilon)(nodes);
-    if (typeof epsilon === "number" || rule === "spacing" || rule === "random" || rule === "formula")
-      return chooseEpsilon(model, kernel, nodes, unstretched);
+    const classical = classicalEpsilon(epsilon, nodes);
+    if (classical !== undefined) return classical;
+    if (hasGivenEpsilon(model.scene)) return chooseEpsilon(model, kernel, nodes, unstretched);
     const target = typeof epsilon === "object" && epsilon.rule === "condition" ? epsilon.value : safeCondition;
     return epsilonUnder(target, kernel, nodes, model.domain.diameter, (trial) => basisAt(trial).condition);
   };
@@ -98,7 +99,7 @@ export function globalBasis(
         remedies: [{ label: "Choose epsilon for me", set: { "method.epsilon": "auto" } }],
       },
     );
-  const epsilon = typeof shapes === "number" ? shapes : shapes.toSorted()[shapes.length >> 1];
+  const epsilon = typicalEpsilon(shapes);
   return {
     basis,
     kernel,

@@ -3,6 +3,7 @@ import { orderOfProblem } from "../../../problem/problem.ts";
 import { Refusal } from "../../../refusal.ts";
 import type { Solver } from "../../../solvers/solver.ts";
 import type { Model } from "../../model.ts";
+import { isSmoothed } from "../choices.ts";
 import type { Slots } from "./slots.ts";
 
 function instead(key: string, reason: string, name: string): Refusal {
@@ -59,8 +60,7 @@ export function checkPairing(model: Model, slots: Slots, solver: Solver): void {
   }
   if ((slots.precision ?? "double") !== "double")
     throw instead("method.precision", "local methods work in double precision.", "kansa");
-  if ([slots.smoothing ?? 0].flat().some((amount) => amount !== 0))
-    throw instead("method.smoothing", "local methods do not smooth.", "kansa");
+  if (isSmoothed(model.scene)) throw instead("method.smoothing", "local methods do not smooth.", "kansa");
   if (model.centers)
     throw new Refusal("centers", "a local method has its shape functions at the nodes. Remove this key, or use kansa.");
   if (trial === "triangle" && model.domain.dimension > 2)
