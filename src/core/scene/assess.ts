@@ -9,6 +9,7 @@ import { estimateErrors } from "./diagnosis/error-estimate.ts";
 import { leaveOneOutReport } from "./diagnosis/leave-one-out.ts";
 import { estimateLocalErrors } from "./diagnosis/local-estimate.ts";
 import { normsOf, residualNorms, residualsOf } from "./diagnosis/residuals.ts";
+import { resonanceOf } from "./diagnosis/resonance.ts";
 import { surveyOf } from "./diagnosis/survey.ts";
 import { judge } from "./diagnosis/verdict.ts";
 import { typicalEpsilon } from "./methods/method.ts";
@@ -46,7 +47,8 @@ function* lookBetweenNodes(solution: Solution, fitted: Float64Array): Task<Findi
     residuals,
     sizes,
   );
-  return { estimate, sizes, residual, errors };
+  const failure = yield* resonanceOf(model, checks);
+  return { estimate: { ...estimate, failure }, sizes, residual, errors };
 }
 
 function probeWarnings({ scene, domain, problem }: Model): Warning[] {

@@ -58,7 +58,7 @@ export function buildModel(scene: Scene): Model {
   const problem = buildProblem(scene, scope, domain);
 
   const { boundaryOnly } = findMethod(scene.method?.name);
-  const given = scene.nodes ?? defaultNodes(scope.dimension);
+  const given = scene.nodes ?? defaultNodes(scene, scope.dimension);
   const spec =
     boundaryOnly && "count" in given && !["grid", "chebyshev"].includes(given.type)
       ? { boundary: given.count, ...given }

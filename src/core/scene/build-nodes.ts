@@ -12,7 +12,7 @@ import { Refusal } from "../refusal.ts";
 import { brief, briefPoint, plural } from "../words.ts";
 import { checkBounds } from "./build-domain.ts";
 import { sourceAt } from "./build-scope.ts";
-import type { NodesSpec } from "./schema.ts";
+import type { NodesSpec, Scene } from "./schema.ts";
 
 export interface NodeContext {
   domain: Domain;
@@ -21,8 +21,15 @@ export interface NodeContext {
   withBoundary: boolean;
 }
 
-export function defaultNodes(dimension: number): NodesSpec {
-  return dimension === 1 ? { type: "grid", counts: [40] } : { type: "halton", count: dimension === 2 ? 400 : 1000 };
+/** Halton nodes come in close pairs, whose false modes grow in a run that has no diffusion to damp them. */
+export function scatteredKind({ time }: Scene): "halton" | "poisson-disk" {
+  return time ? "poisson-disk" : "halton";
+}
+
+export function defaultNodes(scene: Scene, dimension: number): NodesSpec {
+  return dimension === 1
+    ? { type: "grid", counts: [40] }
+    : { type: scatteredKind(scene), count: dimension === 2 ? 400 : 1000 };
 }
 
 export function checkDimensions(points: readonly Point[], dimension: number, key: string): void {

@@ -72,9 +72,13 @@ export function checkWellPosed(problem: Problem, domain: Domain, nodes: Points):
     : [];
   if (loose.length > 0 && agreesEverywhere(problem, nodes, domain, degree)) {
     const names = loose.map((field) => problem.fields[field]);
+    const mend =
+      open.count > 0
+        ? `Fix a value somewhere, as with ${names[0]} = 0 on part of the boundary.`
+        : `Fix the mean: add a scalar to the equation as a constant source, with integral(${names[0]}) = 0 as its equation.`;
     const reason =
       `the problem has no solution, or no unique one: a constant or another low polynomial can be added to ${names.join(" and ")} ` +
-      `without changing any equation or condition. Fix a value somewhere, as with ${names[0]} = 0 on part of the boundary.`;
+      `without changing any equation or condition. ${mend}`;
     throw new Refusal("boundary", reason);
   }
 

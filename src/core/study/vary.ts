@@ -1,4 +1,5 @@
 import { Refusal } from "../refusal.ts";
+import { scatteredKind } from "../scene/build-nodes.ts";
 import { parseScene } from "../scene/parse-scene.ts";
 import type { Scene } from "../scene/schema.ts";
 import { suggestion } from "../words.ts";
@@ -57,9 +58,10 @@ export function coarseToFine(count: number): number[] {
   return order;
 }
 
-/** A total count replaces a grid's counts, and a list of nodes gives way to Halton nodes. */
-function withCount(nodes: Scene["nodes"], count: number): Scene["nodes"] {
-  if (!nodes || nodes.type === "list") return { type: "halton", count };
+/** A total count replaces a grid's counts, and a list of nodes gives way to scattered ones. */
+function withCount(scene: Scene, count: number): Scene["nodes"] {
+  const { nodes } = scene;
+  if (!nodes || nodes.type === "list") return { type: scatteredKind(scene), count };
   const { counts: _counts, boundary, ...rest } = nodes as typeof nodes & { counts?: number[] };
   const scaled = boundary && nodes.count ? Math.round(boundary * Math.sqrt(count / nodes.count)) : boundary;
   return { ...rest, count, ...(scaled !== undefined && { boundary: Math.min(scaled, count) }) };
@@ -82,7 +84,7 @@ function replaced(parent: unknown, [step, ...rest]: string[], value: number, key
 /** A copy of the scene with one number changed. It is not checked. */
 export function withValue(scene: Scene, key: string, value: number): Scene {
   const path = pathOf(key);
-  if (key === "nodes.count" && !scene.data) return { ...scene, nodes: withCount(scene.nodes, value) };
+  if (key === "nodes.count" && !scene.data) return { ...scene, nodes: withCount(scene, value) };
   if (path[0] === "parameters" && path.length > 1) {
     const names = Object.keys(scene.parameters ?? {});
     if (!names.includes(path[1]))

@@ -1,5 +1,5 @@
 import { rootMeanSquare } from "../../linalg/vector.ts";
-import { Refusal, type Warning } from "../../refusal.ts";
+import { Refusal, type Remedy, type Warning } from "../../refusal.ts";
 import { crossValidate } from "../../solvers/cross-validation.ts";
 import { illConditioned } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
@@ -21,6 +21,8 @@ const checkedWhole = 200;
 
 /** A leave-one-out error above this share of the data's spread suggests noise, or too few points. */
 const suspicious = 0.25;
+
+export const smoothData: Remedy = { label: "Smooth the data", set: { "method.smoothing": "auto" } };
 
 export function hasLeaveOneOut({ model, outcome }: Solution): boolean {
   return canCrossValidate(model) && !outcome.selection;
@@ -67,7 +69,7 @@ function noiseWarnings({ model, discretization }: Solution, { rms }: LeaveOneOut
     {
       code: "large-leave-one-out",
       message,
-      remedies: [{ label: "Smooth the data", set: { "method.smoothing": "auto" } }],
+      remedies: [smoothData],
     },
   ];
 }

@@ -13,7 +13,7 @@ import {
 import { boundaryPartsAt } from "../../problem/problem.ts";
 import type { Model } from "../model.ts";
 import type { CheckPoints } from "./check-points.ts";
-import { hiddenSpikes } from "./reference-nodes.ts";
+import { hiddenSpikes } from "./spikes.ts";
 
 // Finer and coarser versions of a model's nodes, which keep any grading.
 

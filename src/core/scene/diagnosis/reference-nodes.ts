@@ -1,5 +1,3 @@
-import { evaluate } from "../../expression/evaluate.ts";
-import { Uses } from "../../expression/tree.ts";
 import { NeighborSearch } from "../../geometry/neighbors.ts";
 import {
   indicesWhere,
@@ -12,12 +10,10 @@ import {
   toPoints,
 } from "../../geometry/points.ts";
 import { goldenPoints } from "../../geometry/sequences.ts";
-import { evenlySpaced, tensorGrid } from "../../geometry/grid.ts";
-import { indexOfMaxAbs } from "../../linalg/vector.ts";
 import { boundaryPartsAt } from "../../problem/problem.ts";
 import type { Model } from "../model.ts";
 import { type CheckPoints, hasInteriorNodes } from "./check-points.ts";
-import { normsOf } from "./residuals.ts";
+import { hiddenSpikes } from "./spikes.ts";
 
 /** Evenly spread boundary nodes, and the model's own wherever a condition acts on so little that those would miss it. */
 function referenceRim({ domain, problem, nodes }: Model, count: number): Points {
@@ -31,25 +27,6 @@ function referenceRim({ domain, problem, nodes }: Model, count: number): Points 
   const search = new NeighborSearch(missed);
   const clear = indicesWhere(rim.count, (i) => search.distanceTo(pointAt(rim, i)) > 0.3 * domain.spacingFor(count));
   return joinPoints(selectPoints(rim, clear), missed);
-}
-
-/** Points where a source has a spike so narrow that the given points miss it. */
-export function hiddenSpikes({ domain, problem }: Model, seen: Points): Point[] {
-  const varying = problem.equations.filter(({ source }) => source.uses & Uses.position);
-  if (varying.length === 0) return [];
-  const count = [20_000, 150, 28][domain.dimension - 1];
-  const margins = domain.min.map((low, axis) => (0.37 * (domain.max[axis] - low)) / count);
-  const scan = tensorGrid(
-    domain.min.map((low, axis) => evenlySpaced(low + margins[axis], domain.max[axis] - margins[axis], count)),
-  );
-  return varying.flatMap(({ source }) => {
-    const threshold = 10 * normsOf(evaluate(source, seen)).max;
-    const spikes = evaluate(source, scan).map((value, i) =>
-      Math.abs(value) > threshold && Number.isFinite(value) && domain.isInterior(pointAt(scan, i)) ? value : 0,
-    );
-    const tallest = indexOfMaxAbs(spikes);
-    return spikes[tallest] === 0 ? [] : [pointAt(scan, tallest)];
-  });
 }
 
 /**

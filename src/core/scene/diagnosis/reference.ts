@@ -1,5 +1,4 @@
-import { collocate } from "../../forms/collocation.ts";
-import type { TestForm } from "../../forms/form.ts";
+import { collocate, type Collocation } from "../../forms/collocation.ts";
 import { assemble, type LinearSystem } from "../../forms/system.ts";
 import { findKernel } from "../../kernels/catalog.ts";
 import { maxAbs } from "../../linalg/vector.ts";
@@ -34,7 +33,7 @@ export function referenceSystem(
   model: Model,
   checks: CheckPoints,
   count: number,
-): { space: TrialSpace; form: TestForm; system: LinearSystem } {
+): { space: TrialSpace; form: Collocation; system: LinearSystem } {
   const { problem, domain } = model;
   const nodes = referenceNodes(model, checks, count);
   const form = collocate(problem, nodes, { skipNonFinite: true, equationsOnBoundary: true });

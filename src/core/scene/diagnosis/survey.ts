@@ -6,8 +6,8 @@ import { Refusal } from "../../refusal.ts";
 import type { Model } from "../model.ts";
 import type { Norms } from "../result.ts";
 import { allCheckPoints, type CheckPoints, checkPointsFor } from "./check-points.ts";
-import { hiddenSpikes } from "./reference-nodes.ts";
 import { normsOf } from "./residuals.ts";
+import { hiddenSpikes } from "./spikes.ts";
 
 const mostNodes = 20_000;
 

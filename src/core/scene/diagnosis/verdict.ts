@@ -1,12 +1,21 @@
+import { evaluate } from "../../expression/evaluate.ts";
+import { unknownsOf } from "../../expression/tree.ts";
+import { collocateConditions } from "../../forms/collocation.ts";
+import { difference, maxAbs } from "../../linalg/vector.ts";
+import { relationsOf } from "../../problem/problem.ts";
 import type { Warning } from "../../refusal.ts";
 import { illConditioned } from "../../solvers/solver.ts";
 import { brief } from "../../words.ts";
+import type { Model } from "../model.ts";
 import type { Solution } from "../solution.ts";
 import type { Estimate, Result } from "../result.ts";
+import { canCrossValidate } from "../tuning/criteria.ts";
+import { smoothData } from "./leave-one-out.ts";
 import { tolerableError } from "./reference.ts";
+import { normsOf } from "./residuals.ts";
 
-/** A field this much smaller than the largest, and no larger than its own error, is taken to be zero. */
-const negligible = 1e-4;
+/** A field this much smaller than the largest, and no larger than its own error, may be zero. At the second share it is. */
+const [negligible, rounding] = [1e-4, 1e-11];
 
 function asShare(fraction: number): string {
   if (fraction > 1) return "more than all";
@@ -27,6 +36,40 @@ function adviceFor({ model, outcome, discretization }: Solution): string {
   return hasShape ? "Try more nodes, or another epsilon." : "Try more nodes, or a smoother kernel.";
 }
 
+/** Whether a field can be mere error of the others: its lines hold one of them, and no condition gives it values of its size. */
+function mayBeNoise({ problem, nodes }: Model, field: number, size: number): boolean {
+  if (field >= problem.fields.length) return true;
+  const lines = relationsOf(problem).map(({ residual }) => unknownsOf([residual]).map((unknown) => unknown.field));
+  const isCoupled = lines.some((fields) => fields.includes(field) && fields.some((other) => other !== field));
+  const given = collocateConditions(problem, nodes).filter(
+    ({ relation, operator }) =>
+      relation.isLinear && relation.order === 0 && operator.length === 1 && operator[0].field === field,
+  );
+  return (
+    isCoupled &&
+    given.every(({ source, operator: [{ weights }] }) => maxAbs(source) <= 0.1 * size * (weights ? maxAbs(weights) : 1))
+  );
+}
+
+/** For a solution that passes its check and yet is `share` of its size away from "exact". */
+function mismatchWarning({ model, discretization }: Solution, name: string, share: number, size: number): Warning {
+  const { problem, nodes, values } = model;
+  const code = "exact-mismatch";
+  const differs = `${name} differs from "exact" by ${asShare(share)} of its size`;
+  if (!values)
+    return { code, message: `The problem as typed seems to be solved, yet ${differs}. Check "exact", or add nodes.` };
+  if (discretization.smoothing)
+    return {
+      code,
+      message: `The smoothed fit was solved, yet ${differs}. Check "exact", or try another smoothing or more points.`,
+    };
+  const scatter = normsOf(difference(values, evaluate(problem.exact[0]!, nodes))).max / size;
+  if (scatter < 0.1 * share)
+    return { code, message: `The data are matched, yet ${differs}. Check "exact", or add points.` };
+  const message = `The data are matched, yet ${differs}, and the data themselves by ${asShare(scatter)}. If they are noisy, smooth them ("smoothing": "auto"); otherwise check "exact".`;
+  return { code, message, ...(canCrossValidate(model) && { remedies: [smoothData] }) };
+}
+
 /** The status, the sentence that explains it, and the warnings that go with it. */
 export function judge(
   solution: Solution,
@@ -40,7 +83,9 @@ export function judge(
   const names = [...problem.fields, ...problem.scalars];
   const largest = Math.max(...sizes);
   const scales = sizes.map((size, field) => {
-    const isNoise = size < negligible * largest && errors[field] > 0.3 * size;
+    const isSmall =
+      size < rounding * largest || (size < negligible * largest && mayBeNoise(solution.model, field, size));
+    const isNoise = isSmall && errors[field] > 0.3 * size;
     if (isNoise)
       warnings.push({
         code: "zero-field",
@@ -73,13 +118,9 @@ export function judge(
   const trueShares = trueErrors.map(shareOf);
   const trueWorst = Math.max(...trueShares);
   if (trueWorst > tolerableError) {
-    const cause = values ? "The data are matched" : "The problem as typed seems to be solved";
-    const message = `${cause}, yet ${names[trueShares.indexOf(trueWorst)]} differs from "exact" by ${asShare(trueWorst)} of its size. Check "exact", or add nodes.`;
-    return {
-      status: "ok",
-      verdict: `Doubtful. ${message}`,
-      warnings: [{ code: "exact-mismatch", message }, ...warnings],
-    };
+    const field = trueShares.indexOf(trueWorst);
+    const mismatch = mismatchWarning(solution, names[field], trueWorst, scales[field]);
+    return { status: "ok", verdict: `Doubtful. ${mismatch.message}`, warnings: [mismatch, ...warnings] };
   }
   if (values) {
     const fit = solution.discretization.smoothing ? "The smoothed fit was solved" : "The data are matched";

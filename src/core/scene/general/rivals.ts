@@ -22,7 +22,8 @@ import { iterate, valuesOfTrial } from "./iterate.ts";
 
 // Other solutions of a nonlinear or time-dependent problem, by other methods on other nodes, to judge one by.
 
-const checkpoints = 8;
+/** Landing on a checkpoint costs a rival two factorizations, which only a run of many steps repays. */
+const [mostCheckpoints, stepsPerCheckpoint] = [8, 60];
 /** A rival that is this far off at two checkpoints in a row has gone its own way, and need not be followed to the end. */
 const lost = 0.25;
 /** Beyond this many unknowns, a finer rival of a run with fixed steps halves them: error control would cost many times more. */
@@ -49,6 +50,7 @@ function rivalTime({ scene, problem, scope, nodes }: Model, isFiner: boolean): S
 /** Nothing if the rival breaks down, or needs far more steps than the run that it judges. */
 function* rivalRun(rival: Model, { frames, steps }: History, points: Points): Task<TrialFunction | undefined> {
   const { end } = rival.scene.time!;
+  const checkpoints = Math.min(mostCheckpoints, Math.ceil(steps / stepsPerCheckpoint));
   const marks = [
     ...new Set(Array.from({ length: checkpoints }, (_, k) => frameNearest(frames, (end * (k + 1)) / checkpoints))),
   ];

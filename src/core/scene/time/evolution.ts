@@ -14,6 +14,7 @@ import type { Frame, History } from "./history.ts";
 import { Monitor } from "./monitor.ts";
 import { monotoneValues, MovingNodes } from "./moving-nodes.ts";
 import { paceOf, type Plan, planOf } from "./plan.ts";
+import { pulseTimes } from "./pulses.ts";
 import { checkFirstState, checkStart, stateFrom } from "./start.ts";
 
 export interface EvolutionOptions {
@@ -42,6 +43,8 @@ export class Evolution {
   private moving?: MovingNodes;
   private nextMove = Infinity;
   private stops: number[] = [];
+  /** Times to land on, but not to keep. */
+  private pulses: number[] = [];
   private readonly options: EvolutionOptions;
   private readonly store = new FrameStore<Frame>();
   private readonly tally = { steps: 0, factorizations: 0, shortestStep: Infinity, longestStep: 0 };
@@ -120,7 +123,9 @@ export class Evolution {
     const { march, tally } = this;
     const before = march.moment;
     const stop = this.stops.find((time) => time > before.time)!;
-    const landing = this.nextMove < stop * (1 - 1e-9) ? this.nextMove : stop;
+    const pulse = this.pulses.find((time) => time > before.time * (1 + 1e-9)) ?? Infinity;
+    const early = Math.min(this.nextMove, pulse);
+    const landing = early < stop * (1 - 1e-9) ? early : stop;
     const breakdown = this.monitor.hopeless(tally.steps) ?? (yield* march.advance(this.pace, landing));
     this.stop = breakdown
       ? yield* this.monitor.explain(breakdown, this.pace.propose(before.time))
@@ -191,6 +196,8 @@ export class Evolution {
     const { spec, scheme, tolerance, instant } = plan;
     if (!before) checkFirstState(discrete, time + instant, state);
     if (model.scope.usage.hasMemory && before?.system.size !== system.size) this.beginMemory(plan, discrete);
+
+    if (before?.model.scene !== model.scene) this.pulses = tolerance ? pulseTimes(model) : [];
 
     const reached = before && (this.march.step || undefined);
     if (before) {

@@ -26,7 +26,7 @@ export interface Plan {
 }
 
 const defaultSteps = 200;
-/** Chosen steps are at least this many, so that a film has frames and a short pulse is not stepped over. */
+/** Chosen steps are at least this many, so that a film has frames, and only the briefest pulses must be looked for. */
 const fewestSteps = ({ frames = Infinity }: TimeSpec): number => Math.max(16, Math.min(50, frames));
 
 function checkStepCount(end: number, step: number, key = "time.step"): void {

@@ -5,8 +5,8 @@ import { between, joinPoints, type Point, type Points, toPoints } from "../../..
 import { cellRadius, rimSides } from "../../../geometry/refined-nodes.ts";
 import { maxAbs } from "../../../linalg/vector.ts";
 import { expressionValues, fieldValues } from "../../../trial/trial-function.ts";
-import { hiddenSpikes } from "../../diagnosis/reference-nodes.ts";
 import { residualsOf } from "../../diagnosis/residuals.ts";
+import { hiddenSpikes } from "../../diagnosis/spikes.ts";
 import type { Solution } from "../../solution.ts";
 
 /** Where a cell is sampled besides its centroid: on its part of the boundary and just inside, and at narrow spikes of a source. */

@@ -2,6 +2,7 @@ import { typicalSpacing } from "../../../geometry/neighbors.ts";
 import type { Points } from "../../../geometry/points.ts";
 import type { Kernel } from "../../../kernels/kernel.ts";
 import { checkDenseSize } from "../../../limits.ts";
+import { orderOfProblem } from "../../../problem/problem.ts";
 import { Refusal } from "../../../refusal.ts";
 import { denseRemedies } from "../../../solvers/direct.ts";
 import { type CardinalBasis, cardinalBasis } from "../../../trial/local/cardinal.ts";
@@ -18,8 +19,11 @@ import { chooseEpsilon } from "../shape.ts";
 import type { BuiltBasis } from "./build-basis.ts";
 import type { Slots } from "./slots.ts";
 
-/** Flatter kernels are more accurate, but their derivative matrices have false eigenvalues that grow in time. */
-const safeCondition = 1e12;
+/** Flatter kernels are more accurate, but their derivative matrices have false eigenvalues that grow in time. Pure transport damps none. */
+function safeCondition({ scene, problem }: Model): number {
+  return scene.time && orderOfProblem(problem) === 1 ? 1e9 : 1e12;
+}
+
 /** The matrices of a run, with their indices and factors, take about this much for each entry. */
 const bytesPerEntry = 64;
 
@@ -86,7 +90,7 @@ export function globalBasis(
     const classical = classicalEpsilon(epsilon, nodes);
     if (classical !== undefined) return classical;
     if (hasGivenEpsilon(model.scene)) return chooseEpsilon(model, kernel, nodes, unstretched);
-    const target = typeof epsilon === "object" && epsilon.rule === "condition" ? epsilon.value : safeCondition;
+    const target = typeof epsilon === "object" && epsilon.rule === "condition" ? epsilon.value : safeCondition(model);
     return epsilonUnder(target, kernel, nodes, model.domain.diameter, (trial) => basisAt(trial).condition);
   };
   const shapes = settle();

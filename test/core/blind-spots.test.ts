@@ -1,0 +1,99 @@
+import { describe, expect, it } from "vitest";
+import { solve } from "../../src/index.ts";
+import { everywhere, interval } from "./general.ts";
+
+// Problems on which a solution and all its judges could go wrong in the same way.
+
+const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+describe("a pulse that is far shorter than a step", () => {
+  it.each(["exp(-((t - 0.613)/0.0005)^2)/(0.0005*sqrt(pi))", "1000*(t > 0.613 and t < 0.614)"])(
+    "brings all its heat: %s",
+    async (source) => {
+      const result = await solve({
+        domain: interval,
+        equations: [`u_t = u_xx + ${source}`],
+        boundary: everywhere("dn(u) = 0"),
+        initial: { u: 1 },
+        nodes: { type: "grid", counts: [12] },
+        time: { end: 1 },
+        probes: [[0.5]],
+      });
+      expect(result.probes.u[0]).toBeCloseTo(2, 2);
+      expect(result.status).toBe("ok");
+    },
+  );
+});
+
+describe("a spike between the nodes", () => {
+  const spike = "exp(-((x - 0.4321)/0.001)^2)";
+  it.each([
+    ["in the starting values", "0", `1 + 30*${spike}`],
+    ["in a source that changes with time", `100*t*${spike}/0.01`, "1"],
+  ])("is noticed %s", async (_, source, start) => {
+    const result = await solve({
+      domain: interval,
+      equations: [`u_t = 0.01*u_xx + ${source}`],
+      boundary: everywhere("u = 1"),
+      initial: { u: start },
+      time: { end: 0.1 },
+    });
+    expect(result.status).toBe("unreliable");
+  });
+});
+
+describe("u_xx + k^2*u = k^2*x with u = x at the ends", () => {
+  const helmholtz = (k, name) =>
+    solve({
+      domain: interval,
+      parameters: { k },
+      equations: ["u_xx + k^2*u = k^2*x"],
+      boundary: everywhere("u = x"),
+      method: { name },
+    });
+
+  it.each(["kansa", "rbf-fd", "fem"])("is not unique at k = 2*pi, by %s", async (name) => {
+    const result = await helmholtz(2 * Math.PI, name);
+    expect(result.status).toBe("unreliable");
+    expect(codesOf(result)).toContain("not-unique");
+  });
+
+  it("is unique a thousandth away", async () => {
+    expect((await helmholtz(2.002 * Math.PI, "rbf-fd")).status).toBe("ok");
+  });
+});
+
+it("does not take an unresolved field for zero because another has larger units", async () => {
+  const result = await solve({
+    domain: interval,
+    fields: ["u", "v"],
+    equations: ["u_xx = auto", "v_xx + 3600*v = 0"],
+    boundary: everywhere("u = auto", "v = auto"),
+    exact: { u: "1e6*sin(x)", v: "sin(60*x)" },
+    nodes: { type: "grid", counts: [15] },
+  });
+  expect(result.error.v.max).toBeGreaterThan(0.5);
+  expect(result.status).toBe("unreliable");
+});
+
+it("advises smoothing, not more points, where the data scatter about the exact function", async () => {
+  const points = Array.from({ length: 30 }, (_, i) => [i / 29]);
+  const values = points.map(([x], i) => Math.sin(3 * x) + 0.1 * (-1) ** i);
+  const { warnings } = await solve({ data: { points, values }, exact: { u: "sin(3*x)" } });
+  expect(warnings.find(({ code }) => code === "exact-mismatch").remedies[0].set).toEqual({
+    "method.smoothing": "auto",
+  });
+});
+
+it("carries sound in a pipe with the default settings", async () => {
+  const result = await solve({
+    domain: interval,
+    fields: ["u", "v"],
+    equations: ["u_t + v_x = 0", "v_t + u_x = 0"],
+    boundary: everywhere("u = 0"),
+    exact: { u: "sin(pi*x)*cos(pi*t)", v: "-cos(pi*x)*sin(pi*t)" },
+    time: { end: 2.2 },
+  });
+  expect(result.error.u.max).toBeLessThan(2e-3);
+  expect(result.status).toBe("ok");
+});
