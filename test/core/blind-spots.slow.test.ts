@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { solve } from "../../src/index.ts";
-import { everywhere, square } from "./general.ts";
+import { everywhere, interval, square } from "./general.ts";
 
 it("lets a square membrane swing with the default settings", async () => {
   const result = await solve({
@@ -26,4 +26,16 @@ it.each([
     method: { name: "rbf-fd" },
   });
   expect(result.status).toBe(status);
+});
+
+it("trusts a string after a hundred periods", async () => {
+  const result = await solve({
+    domain: interval,
+    equations: ["u_tt = u_xx"],
+    boundary: everywhere("u = 0"),
+    exact: { u: "sin(pi*x)*cos(pi*t)" },
+    time: { end: 200.25 },
+  });
+  expect(result.error.u.max).toBeLessThan(5e-3);
+  expect(result.status).toBe("ok");
 });

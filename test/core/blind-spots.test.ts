@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { solve } from "../../src/index.ts";
-import { everywhere, interval } from "./general.ts";
+import { everywhere, interval, square } from "./general.ts";
 
 // Problems on which a solution and all its judges could go wrong in the same way.
 
@@ -37,6 +37,27 @@ describe("a spike between the nodes", () => {
       boundary: everywhere("u = 1"),
       initial: { u: start },
       time: { end: 0.1 },
+    });
+    expect(result.status).toBe("unreliable");
+  });
+
+  it("is noticed in a coefficient, as a thin absorber", async () => {
+    const result = await solve({
+      domain: interval,
+      equations: [`u_t = u_xx - 1000*${spike}*u`],
+      boundary: everywhere("u = 1 - x"),
+      initial: { u: "1 - x" },
+      time: { end: 1 },
+    });
+    expect(result.status).toBe("unreliable");
+  });
+
+  it("is noticed in a flux through the boundary", async () => {
+    const result = await solve({
+      domain: square,
+      equations: ["lap(u) = 0"],
+      boundary: [{ where: "y == 0", conditions: [`dn(u) = 500*${spike}`] }, { conditions: ["u = 1"] }],
+      nodes: { type: "halton", count: 100 },
     });
     expect(result.status).toBe("unreliable");
   });

@@ -168,3 +168,7 @@ test("any text is read as finite numbers or refused", () => {
 test("CSV keeps every digit, and formulas as text", () => {
   expect(writeCsv(["=1+1", "a,b"], [[-0.1 - 0.2, 1e-300]])).toBe(`"'=1+1","a,b"\n-0.30000000000000004,1e-300\n`);
 });
+
+test("says that a named column is empty, since another then becomes the value", () => {
+  expect(readTable("x,y,z\n0.5,2,\n1.5,3,\n2.5,7,\n").notes).toEqual(['No row has a value for "z".']);
+});

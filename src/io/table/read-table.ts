@@ -107,6 +107,7 @@ export function readTable(input: Uint8Array | string, options: TableOptions = {}
     ...grid.comments.map(({ line }) => ({ line, reason: "a comment" })),
   ].filter(({ line }) => line !== header?.line);
   const isGuessed = assumed && /[^ -~]/.test(names.join());
+  const empty = columns.filter(({ isNamed }, column) => isNamed && body.every(({ cells }) => isMissing(cells[column])));
   return {
     name,
     answers,
@@ -115,6 +116,16 @@ export function readTable(input: Uint8Array | string, options: TableOptions = {}
     columns,
     rows: body,
     skipped: [...passed, ...skipped].toSorted((a, b) => a.line - b.line),
-    notes: isGuessed ? [`The file is not UTF-8, so its names were read as ${assumed}.`] : [],
+    notes: [
+      ...(isGuessed ? [`The file is not UTF-8, so its names were read as ${assumed}.`] : []),
+      ...(empty.length > 0
+        ? [
+            `No row has a value for ${empty
+              .slice(0, 20)
+              .map((column) => quoted(column.name))
+              .join(", ")}.`,
+          ]
+        : []),
+    ],
   };
 }

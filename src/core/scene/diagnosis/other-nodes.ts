@@ -68,6 +68,5 @@ export function coarserNodes(model: Model): Points {
     }
   }
   const coarse = selectPoints(nodes, kept);
-  const spikes = hiddenSpikes(model, coarse);
-  return joinPoints(coarse, toPoints(spikes, domain.dimension));
+  return joinPoints(coarse, domain.withNormals(hiddenSpikes(model, coarse)));
 }

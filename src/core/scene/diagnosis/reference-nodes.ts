@@ -68,6 +68,6 @@ export function referenceNodes(model: Model, checks: CheckPoints, count: number)
     next = farthestAfter(pointAt(pool, next));
   }
   const inner = selectPoints(pool, chosen);
-  const spikes = toPoints(hiddenSpikes(model, inner), dimension);
+  const spikes = domain.withNormals(hiddenSpikes(model, inner));
   return joinPoints(inner, spikes, rim);
 }

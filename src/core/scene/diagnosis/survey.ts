@@ -1,6 +1,6 @@
 import { evaluate } from "../../expression/evaluate.ts";
 import { collocate, type Collocation } from "../../forms/collocation.ts";
-import { joinPoints, type Points, selectPoints, toPoints } from "../../geometry/points.ts";
+import { joinPoints, type Points, selectPoints } from "../../geometry/points.ts";
 import { difference, indexRange } from "../../linalg/vector.ts";
 import { Refusal } from "../../refusal.ts";
 import type { Model } from "../model.ts";
@@ -25,7 +25,7 @@ export interface Survey {
 export function surveyOf(model: Model): Survey {
   const { nodes, problem, domain } = model;
   const checks = checkPointsFor(model);
-  const between = joinPoints(allCheckPoints(checks), toPoints(hiddenSpikes(model, checks.even), domain.dimension));
+  const between = joinPoints(allCheckPoints(checks), domain.withNormals(hiddenSpikes(model, checks.even)));
   const someNodes =
     nodes.count > mostNodes
       ? selectPoints(

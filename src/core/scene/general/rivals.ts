@@ -22,7 +22,7 @@ import { iterate, valuesOfTrial } from "./iterate.ts";
 
 // Other solutions of a nonlinear or time-dependent problem, by other methods on other nodes, to judge one by.
 
-/** Landing on a checkpoint costs a rival two factorizations, which only a run of many steps repays. */
+/** Landing on a checkpoint costs a rival two factorizations, which repays in a long run, or one from noise. */
 const [mostCheckpoints, stepsPerCheckpoint] = [8, 60];
 /** A rival that is this far off at two checkpoints in a row has gone its own way, and need not be followed to the end. */
 const lost = 0.25;
@@ -42,23 +42,22 @@ function rivalTime({ scene, problem, scope, nodes }: Model, isFiner: boolean): S
   const isDear = isFiner && problem.fields.length * nodes.count > mostControlled;
   if (isDear && step && scheme === "crank-nicolson" && !doubling && !grading)
     return { end, step: step / 2, scheme, sweeps: sweeps && Math.max(2, sweeps), frames: 2 };
-  return scope.usage.hasMemory
-    ? { end, tolerance: 2e-4, frames: 2 }
-    : { end, step: end / 400, tolerance: 1e-4, frames: 2 };
+  if (scope.usage.hasMemory) return { end, tolerance: 2e-4, frames: 2 };
+  // Over many periods or a steep growth the first rival's own steps may be why it disagrees.
+  const isStrict = isFiner && !isDear && (scheme ?? "adaptive") === "adaptive";
+  return { end, step: end / 400, tolerance: isStrict ? 1e-5 : 1e-4, frames: 2 };
 }
 
 /** Nothing if the rival breaks down, or needs far more steps than the run that it judges. */
 function* rivalRun(rival: Model, { frames, steps }: History, points: Points): Task<TrialFunction | undefined> {
   const { end } = rival.scene.time!;
-  const checkpoints = Math.min(mostCheckpoints, Math.ceil(steps / stepsPerCheckpoint));
+  const isNoisy = noiseIn(rival.problem.initial.flat()).length > 0;
+  const checkpoints = isNoisy ? mostCheckpoints : Math.min(mostCheckpoints, Math.ceil(steps / stepsPerCheckpoint));
   const marks = [
     ...new Set(Array.from({ length: checkpoints }, (_, k) => frameNearest(frames, (end * (k + 1)) / checkpoints))),
   ];
   // Noise differs from one set of nodes to another, so the rival starts from the run's own first frame.
-  const start =
-    noiseIn(rival.problem.initial.flat()).length > 0
-      ? [valuesOfTrial(frames[0]), valuesOfTrial(frames[0], 1)]
-      : undefined;
+  const start = isNoisy ? [valuesOfTrial(frames[0]), valuesOfTrial(frames[0], 1)] : undefined;
   const run = yield* Evolution.start(rival, {
     solver: findSolver("auto"),
     stops: marks.map(({ time }) => time),
