@@ -9,7 +9,7 @@ import type { Result } from "../src/core/scene/result.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import type { Tuned } from "../src/core/scene/tuning/tune.ts";
 import { mapSteps, type Progress } from "../src/core/task.ts";
-import { attempt, drive, type Outcome, progressEveryMs } from "./drive.ts";
+import { drive, progressEveryMs } from "./drive.ts";
 import { holdLock } from "./hold-lock.ts";
 import { echoesOf } from "./jobs/echo.ts";
 import { Recording } from "./jobs/greedy/recording.ts";
@@ -20,8 +20,7 @@ import { layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts"
 import type { TableRequest } from "./jobs/table.ts";
 import { trialOf } from "./jobs/trial.ts";
 import { type Places, valueColumns } from "./jobs/values.ts";
-
-export type { Outcome };
+import { attempt, type Outcome } from "./outcome.ts";
 
 /** The latest scene and how far it got. Another view of it, or its verdict, needs no second solve. */
 let latest: {

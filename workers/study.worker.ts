@@ -22,7 +22,7 @@ export interface Failure {
 /** The values of epsilon that three rules would choose. */
 export type Marks = Record<"auto" | "Hardy" | "Franke", number | undefined>;
 
-function attempt<Value>(work: () => Value): Value | Failure {
+function orFailure<Value>(work: () => Value): Value | Failure {
   try {
     return work();
   } catch (error) {
@@ -41,10 +41,10 @@ function marksOf(scene: Scene): Marks {
 const study = {
   run: (scene: Scene): RunOutcome => complete(studyRun(scene)),
   refine: (scene: Scene, count: number, held: Held, epsilon: number): RunOutcome =>
-    attempt(() => complete(studyRun(convergenceScenes(parseScene(scene), [count], held, epsilon)[0]))),
-  marks: (scene: Scene): Marks | Failure => attempt(() => marksOf(scene)),
-  inside: (request: InsideRequest): Inside | Failure => attempt(() => insideOf(request)),
-  file: (scene: Scene, kind: FileKind): Blob | Failure => attempt(() => fileOf(scene, kind)),
+    orFailure(() => complete(studyRun(convergenceScenes(parseScene(scene), [count], held, epsilon)[0]))),
+  marks: (scene: Scene): Marks | Failure => orFailure(() => marksOf(scene)),
+  inside: (request: InsideRequest): Inside | Failure => orFailure(() => insideOf(request)),
+  file: (scene: Scene, kind: FileKind): Blob | Failure => orFailure(() => fileOf(scene, kind)),
   holdLock,
 };
 

@@ -4,13 +4,14 @@ import type { Model } from "../src/core/scene/model.ts";
 import { parseScene } from "../src/core/scene/parse-scene.ts";
 import type { Scene } from "../src/core/scene/schema.ts";
 import { frameNearest } from "../src/core/scene/time/history.ts";
-import { attempt, drive, type Outcome } from "./drive.ts";
+import { drive } from "./drive.ts";
 import { holdLock } from "./hold-lock.ts";
 import type { Mesh } from "./jobs/mesh.ts";
 import { layoutOf, type Picture, pictureOf, type View } from "./jobs/picture.ts";
 import type { ChartRequest, Charts } from "./jobs/time/charts.ts";
 import { type RunStatus, Session, type Stroke } from "./jobs/time/session.ts";
 import { Camera, type Still } from "./jobs/time/stills.ts";
+import { attempt, type Outcome } from "./outcome.ts";
 
 // Holds one run. The page asks for one short piece of work after another, so a change is never kept waiting for long.
 

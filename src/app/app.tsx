@@ -4,7 +4,7 @@ import { TermTips } from "./controls/term-tips.tsx";
 import { DropTarget } from "./files/drop-target.tsx";
 import { ImportDialog } from "./files/import-dialog.tsx";
 import { GalleryHost } from "./gallery/gallery-host.tsx";
-import { Timeline } from "./greedy/timeline.tsx";
+import { GreedyTimeline } from "./greedy/timeline.tsx";
 import { LessonsHost } from "./lessons/lessons-host.tsx";
 import { Header } from "./panels/header.tsx";
 import { Notices } from "./panels/notices.tsx";
@@ -13,8 +13,9 @@ import { SliderStrip } from "./panels/slider-strip.tsx";
 import { StatusBar } from "./panels/status-bar.tsx";
 import { ErrorCard } from "./plots/error-card.tsx";
 import { SolutionCard } from "./plots/solution-card.tsx";
-import { StudyCard } from "./plots/study-card.tsx";
+import { RefinementTimeline } from "./refinement/timeline.tsx";
 import { cardNames, isEmbedded, useDisplay } from "./state/view-store.ts";
+import { StudyCard } from "./study/study-card.tsx";
 import { RunTimeline } from "./time/timeline.tsx";
 
 export function App(): ReactNode {
@@ -28,7 +29,8 @@ export function App(): ReactNode {
       <main className="pictures" data-cards={cards.length} style={{ "--cards": cards.length } as CSSProperties}>
         {cards.includes("nodes") && <NodeEditor />}
         {cards.includes("solution") && <SolutionCard />}
-        <Timeline />
+        <GreedyTimeline />
+        <RefinementTimeline />
         <RunTimeline />
         {cards.includes("error") && <ErrorCard />}
         {cards.includes("study") && <StudyCard />}

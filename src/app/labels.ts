@@ -9,6 +9,10 @@ export function compact(value: number, digits = 2): string {
   return value.toExponential(digits - 1).replace("e+", "e");
 }
 
+export function placeLabel(point: readonly number[]): string {
+  return `(${point.map((value) => compact(value, 3)).join(", ")})`;
+}
+
 export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${compact(milliseconds / 1000)} s`;
 }

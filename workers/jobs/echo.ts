@@ -2,9 +2,9 @@ import { parseEquation, parseTest, parseValue } from "../../src/core/expression/
 import type { Scope } from "../../src/core/expression/scope.ts";
 import type { Source } from "../../src/core/expression/tokens.ts";
 import { typeset } from "../../src/core/expression/typeset.ts";
-import { Refusal } from "../../src/core/refusal.ts";
 import { addDefinition, declarations, sourceAt } from "../../src/core/scene/build-scope.ts";
 import type { DomainSpec, Scene } from "../../src/core/scene/schema.ts";
+import { attempt } from "../outcome.ts";
 
 /** TeX for each expression that can be parsed, under the key that a refusal would name. */
 export type Echoes = Record<string, string>;
@@ -41,23 +41,13 @@ function typedIn(scene: Scene): Typed[] {
 }
 
 /** The solve reports mistakes; here they only leave a gap. */
-function unlessRefused<Value>(attempt: () => Value): Value | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
 export function echoesOf(scene: Scene): Echoes {
   const echoes: Echoes = {};
-  const scope = unlessRefused(() => declarations(scene));
+  const scope = attempt(() => declarations(scene)).value;
   if (!scope) return echoes;
-  for (const [name, text] of Object.entries(scene.definitions ?? {}))
-    unlessRefused(() => addDefinition(scope, name, text));
+  for (const [name, text] of Object.entries(scene.definitions ?? {})) attempt(() => addDefinition(scope, name, text));
   for (const [key, text, read] of typedIn(scene)) {
-    const tex = text === undefined ? undefined : unlessRefused(() => read(sourceAt(key, text), scope));
+    const tex = text === undefined ? undefined : attempt(() => read(sourceAt(key, text), scope)).value;
     if (tex) echoes[key] = tex;
   }
   return echoes;

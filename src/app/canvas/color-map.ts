@@ -1,6 +1,7 @@
 import { interpolateBlues, interpolateGreens, interpolateViridis } from "d3-scale-chromatic";
 import type { Picture } from "../../../workers/jobs/picture.ts";
 import type { Still } from "../../../workers/jobs/time/stills.ts";
+import { rangeOf } from "../range.ts";
 
 /** The values under the nodes, and the range that the colors span. */
 export interface Backdrop {
@@ -33,7 +34,7 @@ export function backdropOf({ deviation, values }: Picture, isDark: boolean): Bac
       high: deviation.max,
       ramp: isDark ? onDark : onLight,
     };
-  const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0]));
+  const [low, high] = rangeOf(values);
   return { name: "value", values, low, high, ramp: interpolateViridis };
 }
 

@@ -12,7 +12,7 @@ export function isCrowd({ nodes, layout }: Board): boolean {
 }
 
 /** The spacing of the nodes on the screen. */
-export function pixelSpacing({ layout, viewport: { box, plane } }: Board): number {
+function pixelSpacing({ layout, viewport: { box, plane } }: Board): number {
   return (layout.spacing * box.width) / (plane.max[0] - plane.min[0]);
 }
 

@@ -1,6 +1,7 @@
 import type { Mesh } from "../../../workers/jobs/mesh.ts";
 import { pointAt } from "../../core/geometry/points.ts";
 import type { Pair } from "../plane.ts";
+import { rangeOf } from "../range.ts";
 import type { Layer } from "./frame.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -9,8 +10,7 @@ const arrowSpacing = 24;
 
 /** Evenly spaced level lines, as a segment in each triangle that one crosses. */
 export function contoursOf({ triangles, vertices }: Mesh, values: Float64Array): [Pair, Pair][] {
-  const finite = values.filter(Number.isFinite);
-  const [low, high] = [Math.min, Math.max].map((pick) => finite.reduce((a, b) => pick(a, b), finite[0]));
+  const [low, high] = rangeOf(values);
   if (!(high - low > 1e-9 * Math.abs(high))) return [];
   const heights = values.map((value) => (contourCount * (value - low)) / (high - low) - 0.5);
   const [x, y] = vertices.axes;

@@ -54,7 +54,7 @@ export function handlesOf(domain: DomainSpec | undefined, key = "domain"): Handl
   ];
 }
 
-export function handleUnder({ scene, viewport }: Board, pixel: Pair, reach: number): Handle | undefined {
+function handleUnder({ scene, viewport }: Board, pixel: Pair, reach: number): Handle | undefined {
   const handles = handlesOf(scene.domain);
   const points = handles.map(({ point }) => point);
   return handles[nearestTo(viewport, points, pixel, reach)];

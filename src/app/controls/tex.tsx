@@ -5,7 +5,6 @@ const longest = 4000;
 
 let katex: typeof import("./katex.ts").katex | undefined;
 
-/** KaTeX is fetched when it is first needed. Until then, or if it cannot be had, a formula takes no room. */
 /** A root or a fraction cannot be broken across lines, so one that is too wide is set smaller. */
 function shrinkToFit(element: HTMLElement): void {
   element.style.fontSize = "";
@@ -14,6 +13,7 @@ function shrinkToFit(element: HTMLElement): void {
     element.style.fontSize = `${Math.max(0.6, Math.min(1, share))}em`;
 }
 
+/** KaTeX is fetched when it is first needed. Until then, or if it cannot be had, a formula takes no room. */
 export function Tex({ tex }: { tex: string }): ReactNode {
   const target = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {

@@ -1,8 +1,9 @@
 import type { Remote } from "comlink";
 import { useEffect, useEffectEvent } from "react";
-import type { Engine, Outcome } from "../../../workers/engine.worker.ts";
+import type { Engine } from "../../../workers/engine.worker.ts";
+import type { Outcome } from "../../../workers/outcome.ts";
 import { WorkerDied } from "../../../workers/pool.ts";
-import { pool } from "../state/runner.ts";
+import { pool } from "../state/engine-pool.ts";
 
 export type Answer<Value> = { value: Value; failure?: undefined } | { value?: undefined; failure: string };
 

@@ -5,8 +5,8 @@ import { plural } from "../../core/words.ts";
 import { checkFileSize } from "../../io/decode.ts";
 import { readScene } from "../../io/scene-file.ts";
 import { openLessonFile } from "../lessons/open.ts";
+import { pool } from "../state/engine-pool.ts";
 import { notify, notifyFailure } from "../state/notices.ts";
-import { pool } from "../state/runner.ts";
 import { setScene } from "../state/scene-store.ts";
 
 export interface Import {

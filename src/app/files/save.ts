@@ -1,13 +1,14 @@
 import type { FileKind } from "../../../workers/jobs/files.ts";
 import type { Places } from "../../../workers/jobs/values.ts";
+import { valueOrThrow } from "../../../workers/outcome.ts";
 import { writeCsv } from "../../io/csv.ts";
 import { resultLatex } from "../../io/result-table.ts";
 import { writeScene } from "../../io/scene-text.ts";
 import { typescriptScript } from "../../io/typescript-script.ts";
 import { axisName, fieldName, sentence } from "../labels.ts";
+import { pool } from "../state/engine-pool.ts";
 import { whileMaking } from "../state/notices.ts";
 import { useRun } from "../state/run-store.ts";
-import { pool } from "../state/runner.ts";
 import { currentScene } from "../state/scene-store.ts";
 import { failureOf, reasonOf, studyPool } from "../study/workers.ts";
 import { download, fileName } from "./download.ts";
@@ -27,9 +28,7 @@ export function saveResult(): void {
 export function saveValues(places: Places): Promise<void> {
   const [scene, name] = [currentScene(), fileName(".csv")];
   return whileMaking("The table", async (signal) => {
-    const outcome = await pool.run(async (engine) => await engine.values(scene, places), { signal });
-    if (outcome.mistake) throw new Error(`${outcome.mistake.key}: ${outcome.mistake.reason}`);
-    const columns = outcome.value;
+    const columns = valueOrThrow(await pool.run(async (engine) => await engine.values(scene, places), { signal }));
     const dimension = columns.length - (scene.fields?.length ?? 1);
     const fields = columns.map((_, k) => (k < dimension ? axisName(scene, k) : fieldName(scene, k - dimension)));
     const data = Array.from(columns[0], (_, row) => columns.map((column) => column[row]));

@@ -2,10 +2,9 @@ import { SegmentedControl } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { DriverName } from "../../../workers/jobs/greedy/recording.ts";
 import { plural } from "../../core/words.ts";
+import { Transport } from "../controls/transport.tsx";
 import { sentence } from "../labels.ts";
-import { RefinementTimeline } from "../refinement/timeline.tsx";
 import { driverOf, lastPlace, type Moment, momentOf, pause, placeOf, play, seek, usePlayback } from "./playback.ts";
-import { Transport } from "./transport.tsx";
 
 const toggle = (): void => (usePlayback.getState().isPlaying ? pause : play)();
 
@@ -15,10 +14,10 @@ function storyOf({ reel, frame, pictured }: Moment): string {
   return `${frame.reason} To save memory, the map and surface are those of K = ${pictured!.columns}.`;
 }
 
-export function Timeline(): ReactNode {
+export function GreedyTimeline(): ReactNode {
   const playback = usePlayback();
   const moment = momentOf(playback);
-  if (!moment) return <RefinementTimeline />;
+  if (!moment) return null;
   const { reel, frame, columns } = moment;
   const { isPlaying } = playback;
   const place = placeOf(playback);

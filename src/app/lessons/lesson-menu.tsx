@@ -1,12 +1,13 @@
 import { ActionIcon, Menu } from "@mantine/core";
 import { IconDots } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { valueOrThrow } from "../../../workers/outcome.ts";
 import type { Result } from "../../core/scene/result.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import { checkLesson } from "../../lessons/check.ts";
 import { download } from "../files/download.ts";
+import { pool } from "../state/engine-pool.ts";
 import { notify, notifyFailure } from "../state/notices.ts";
-import { pool } from "../state/runner.ts";
 import { hashOf } from "./address.ts";
 import type { Entry } from "./course.ts";
 import { goTo, keepScene } from "./session.ts";
@@ -14,9 +15,7 @@ import { goTo, keepScene } from "./session.ts";
 const mostFaults = 6;
 
 async function solved(scene: Scene): Promise<Result> {
-  const outcome = await pool.run(async (engine) => await engine.judge(scene), { signal: new AbortController().signal });
-  if (outcome.mistake) throw new Error(`${outcome.mistake.key}: ${outcome.mistake.reason}`);
-  return outcome.value;
+  return valueOrThrow(await pool.run(async (engine) => await engine.judge(scene)));
 }
 
 async function check({ lesson }: Entry): Promise<void> {

@@ -1,7 +1,7 @@
 import { Button } from "@mantine/core";
 import { IconCircleCheck, IconHandFinger } from "@tabler/icons-react";
 import { type ReactNode, useEffect } from "react";
-import { Refusal } from "../../core/refusal.ts";
+import { attempt } from "../../../workers/outcome.ts";
 import type { Result } from "../../core/scene/result.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import { spoken } from "../../lessons/claims.ts";
@@ -16,16 +16,6 @@ import { onPlaying, playRun, skipToEnd } from "./players.ts";
 import { Prose } from "./prose.tsx";
 import { record } from "./session.ts";
 
-/** The student may have changed the scene so far that a formula's names are gone. */
-function unlessRefused<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
 function judged(): [Scene, Result] | undefined {
   const { phase, drawing, result } = useRun.getState();
   return phase === "done" && result && drawing?.scene === currentScene() ? [drawing.scene, result] : undefined;
@@ -36,7 +26,8 @@ function watchFor(task: LessonTask, onDone: () => void): () => void {
   if (task.play) return onPlaying(onDone);
   function look(): void {
     const run = judged();
-    if (run && unlessRefused(() => isFulfilled(task, ...run))) onDone();
+    // The student may have changed the scene so far that a formula's names are gone.
+    if (run && attempt(() => isFulfilled(task, ...run)).value) onDone();
   }
   look();
   return useRun.subscribe(look);
@@ -45,7 +36,7 @@ function watchFor(task: LessonTask, onDone: () => void): () => void {
 function Reading({ label, formula }: { label: string; formula: string }): ReactNode {
   const result = useRun((run) => run.result);
   const isCurrent = useRun(({ phase }) => phase === "done");
-  const value = result && unlessRefused(() => valueOf(formula, { now: readingsOf(currentScene(), result) }));
+  const value = result && attempt(() => valueOf(formula, { now: readingsOf(currentScene(), result) })).value;
   const isKnown = value !== undefined && !Number.isNaN(value);
   const isCount = Number.isInteger(value) && Math.abs(value!) < 1e9;
   return (

@@ -1,16 +1,16 @@
-import { Button } from "@mantine/core";
 import type { Data } from "plotly.js";
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { Extra } from "../../../workers/jobs/extras.ts";
 import type { Section } from "../../../workers/jobs/quantity.ts";
-import { briefPoint } from "../../core/words.ts";
 import { useEditor } from "../canvas/board.ts";
 import type { Palette } from "../colors.ts";
 import { usePalette } from "../controls/use-palette.ts";
+import { placeLabel } from "../labels.ts";
 import { axis, baseLayout, type Figure } from "../plots/figure.ts";
 import { Plot } from "../plots/plot.tsx";
 import { useRun } from "../state/run-store.ts";
-import { useExtra } from "./use-extra.ts";
+import { ToolButton } from "../study/tool-button.tsx";
+import { useExtra } from "../study/use-extra.ts";
 
 function sectionFigure({ distances: x, computed, exact }: Section, name: string, palette: Palette): Figure {
   const data: Data[] = [{ x, y: computed, name: "computed", mode: "lines", line: { color: palette.accent, width: 3 } }];
@@ -28,11 +28,10 @@ function sectionFigure({ distances: x, computed, exact }: Section, name: string,
 
 export function SectionTab(): ReactNode {
   const ends = useEditor((editor) => editor.line);
-  const isDrawing = useEditor((editor) => editor.tool === "line");
   useExtra(useMemo((): Extra => ({ kind: "section", ends }), [ends]));
   useEffect(() => {
     useEditor.setState({ tool: "line" });
-    return () => useEditor.setState(({ tool }) => ({ tool: tool === "line" ? "move" : tool, line: undefined }));
+    return () => useEditor.setState({ line: undefined });
   }, []);
   const picture = useRun((run) => run.drawing?.picture);
   const palette = usePalette();
@@ -41,18 +40,13 @@ export function SectionTab(): ReactNode {
     () => picture && section && (() => sectionFigure(section, picture.quantity, palette)),
     [picture, section, palette],
   );
-  const [from, to] = section?.ends.map((end) => briefPoint(end.map((value) => Number(value.toPrecision(3))))) ?? [];
+  const [from, to] = section?.ends.map(placeLabel) ?? [];
   return (
     <>
       <div className="study-tools">
-        <Button
-          size="compact-sm"
-          variant={isDrawing ? "filled" : "default"}
-          aria-pressed={isDrawing}
-          onClick={() => useEditor.setState({ tool: isDrawing ? "move" : "line" })}
-        >
+        <ToolButton tool="line" otherwise="move">
           Draw a line
-        </Button>
+        </ToolButton>
         <span className="hint">{from && `From ${from} to ${to}`}</span>
       </div>
       <div className="study-picture">

@@ -2,14 +2,14 @@ import { SegmentedControl } from "@mantine/core";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Extra } from "../../../workers/jobs/extras.ts";
 import type { Sparsity, StencilPicture } from "../../../workers/jobs/stencil.ts";
-import { briefPoint, plural } from "../../core/words.ts";
+import { plural } from "../../core/words.ts";
 import { usePalette } from "../controls/use-palette.ts";
-import { compact } from "../labels.ts";
+import { compact, placeLabel } from "../labels.ts";
 import { Plot } from "../plots/plot.tsx";
 import { useRun } from "../state/run-store.ts";
 import { usePicked } from "../state/view-store.ts";
+import { useExtra } from "../study/use-extra.ts";
 import { sparsityFigure, stencilFigure } from "./stencil-figure.ts";
-import { useExtra } from "./use-extra.ts";
 
 const views = [
   { value: "stencil", label: "One node" },
@@ -17,10 +17,9 @@ const views = [
 ];
 
 function describeStencil({ center, members, role, region }: StencilPicture): string {
-  const place = briefPoint(center.map((value) => Number(value.toPrecision(3))));
   const tested =
     role === "boundary" ? "its boundary condition" : region ? "the equation, over the dashed region" : "the equation";
-  return `The node at ${place} draws on ${plural(members.length, "node")} for ${tested}. Area is weight; hollow is negative.`;
+  return `The node at ${placeLabel(center)} draws on ${plural(members.length, "node")} for ${tested}. Area is weight; hollow is negative.`;
 }
 
 function describeSparsity({ size, entries }: Sparsity): string {

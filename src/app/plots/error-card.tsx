@@ -2,12 +2,12 @@ import { SegmentedControl } from "@mantine/core";
 import { type ReactNode, useMemo, useState } from "react";
 import { Card } from "../controls/card.tsx";
 import { usePalette } from "../controls/use-palette.ts";
-import { useShown } from "../greedy/shown.ts";
 import { compact, sentence } from "../labels.ts";
 import { useView } from "../state/view-store.ts";
 import { errorFigure } from "./error-figure.ts";
 import { hullFigure } from "./hull-figure.ts";
 import { Plot } from "./plot.tsx";
+import { useShown } from "./shown.ts";
 import { useFlat } from "./webgl.ts";
 
 const meanings = {

@@ -1,20 +1,16 @@
-import { interpolateMagma } from "d3-scale-chromatic";
 import type { Data } from "plotly.js";
 import type { Palette } from "../colors.ts";
-import type { Shown } from "../greedy/shown.ts";
 import { axisName } from "../labels.ts";
 import { alongLine, axis, baseLayout, type Figure } from "./figure.ts";
+import { logColors } from "./log-scales.ts";
 import { planeFigure, rasterOf } from "./plane-figure.ts";
+import type { Shown } from "./shown.ts";
 
 /** The error passes through zero between nodes, so the scale needs a floor. */
 export const decades = 4;
-const magma = Array.from({ length: 11 }, (_, k): [number, string] => [k / 10, interpolateMagma(0.05 + 0.093 * k)]);
-
-/** The scale and its bar, for logarithms up to `top`. */
-export function logColors(top: number): object {
-  const tickvals = Array.from({ length: decades }, (_, k) => Math.floor(top) - k);
-  const ticktext = tickvals.map((power) => `10<sup>${power}</sup>`);
-  return { colorscale: magma, colorbar: { thickness: 12, outlinewidth: 0, tickvals, ticktext } };
+/** For logarithms up to `top`. */
+export function errorColors(top: number): object {
+  return logColors(Array.from({ length: decades }, (_, k) => Math.floor(top) - k));
 }
 
 function mapFigure({ scene, picture: { layout, deviation } }: Shown, palette: Palette): Figure {
@@ -25,7 +21,7 @@ function mapFigure({ scene, picture: { layout, deviation } }: Shown, palette: Pa
     customdata: sizes,
     zmin: top - decades,
     zmax: top,
-    ...logColors(top),
+    ...errorColors(top),
     hovertemplate: "(%{x:.4g}, %{y:.4g})<br>%{customdata:.2e}<extra></extra>",
   };
   return planeFigure(scene, layout.mesh, map, palette);

@@ -2,9 +2,9 @@ import type { Data } from "plotly.js";
 import { extentsOf } from "../../core/geometry/points.ts";
 import type { Palette } from "../colors.ts";
 import type { Moment } from "../greedy/playback.ts";
-import { chosenCenters, cornersOf, type Shown } from "../greedy/shown.ts";
-import { decades, logColors } from "./error-figure.ts";
+import { decades, errorColors } from "./error-figure.ts";
 import type { Figure } from "./figure.ts";
+import { chosenCenters, cornersOf, type Shown } from "./shown.ts";
 import { spatialLayout } from "./solution-figure.ts";
 
 /** The error painted on the boundary of a solid, with the chosen centers that lie on it or outside. */
@@ -18,7 +18,7 @@ export function hullFigure(shown: Shown, moment: Moment, palette: Palette): Figu
     y,
     z,
     ...cornersOf(reel.hull!),
-    ...logColors(top),
+    ...errorColors(top),
     intensity: still.onHull!.map((size) => Math.max(Math.log10(size || 0), top - decades)),
     cmin: top - decades,
     cmax: top,

@@ -4,12 +4,12 @@ import { plural } from "../../core/words.ts";
 import { Card } from "../controls/card.tsx";
 import { usePalette } from "../controls/use-palette.ts";
 import { ValueSlider } from "../controls/value-slider.tsx";
-import { useShown } from "../greedy/shown.ts";
 import { compact } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
 import { useDisplay, useView } from "../state/view-store.ts";
 import { FrameTime } from "../time/frame-time.tsx";
 import { Plot } from "./plot.tsx";
+import { useShown } from "./shown.ts";
 import { solutionFigure } from "./solution-figure.ts";
 import { hasWebgl, useFlat } from "./webgl.ts";
 

@@ -1,10 +1,10 @@
 import type { Data, Layout } from "plotly.js";
 import type { Palette } from "../colors.ts";
-import { chosenCenters, chosenOnSurface, cornersOf, type Shown } from "../greedy/shown.ts";
 import { axisName, quantityName } from "../labels.ts";
 import { boundsWith } from "../plane.ts";
 import { alongLine, axis, baseLayout, type Figure, plain } from "./figure.ts";
 import { planeFigure, rasterOf } from "./plane-figure.ts";
+import { chosenCenters, chosenOnSurface, cornersOf, type Shown } from "./shown.ts";
 
 const mostMarkers = 5000;
 

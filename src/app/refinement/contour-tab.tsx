@@ -6,10 +6,10 @@ import { plural } from "../../core/words.ts";
 import type { Palette } from "../colors.ts";
 import { ValueSlider } from "../controls/value-slider.tsx";
 import { compact } from "../labels.ts";
-import { useExtra } from "../local/use-extra.ts";
 import { axis, baseLayout, type Figure } from "../plots/figure.ts";
 import { useRun } from "../state/run-store.ts";
-import { CaptionedPlot } from "./captioned-plot.tsx";
+import { CaptionedPlot } from "../study/captioned-plot.tsx";
+import { useExtra } from "../study/use-extra.ts";
 
 type Pairs = ContourPicture["poles"];
 

@@ -7,7 +7,7 @@ import type { Palette } from "../colors.ts";
 import { compact } from "../labels.ts";
 import { axis, baseLayout, type Figure } from "../plots/figure.ts";
 import { useRun } from "../state/run-store.ts";
-import { CaptionedPlot } from "./captioned-plot.tsx";
+import { CaptionedPlot } from "../study/captioned-plot.tsx";
 
 const isOutside = ({ indicator: { band }, isStretched }: RefinementPicture, value: number): boolean =>
   value >= band[1] || (isStretched && value <= band[0]);

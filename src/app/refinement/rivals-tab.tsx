@@ -3,10 +3,10 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Extra } from "../../../workers/jobs/extras.ts";
 import type { Against, Rivals } from "../../../workers/jobs/layers/rivals.ts";
 import { type Palette, partColor } from "../colors.ts";
-import { useExtra } from "../local/use-extra.ts";
 import { axis, baseLayout, type Figure } from "../plots/figure.ts";
 import { useRun } from "../state/run-store.ts";
-import { CaptionedPlot } from "./captioned-plot.tsx";
+import { CaptionedPlot } from "../study/captioned-plot.tsx";
+import { useExtra } from "../study/use-extra.ts";
 
 const views = [
   { value: "x", label: "Along x" },

@@ -5,11 +5,11 @@ import type { StretchPicture } from "../../../workers/jobs/layers/stretch.ts";
 import { plural } from "../../core/words.ts";
 import type { Palette } from "../colors.ts";
 import { fieldName } from "../labels.ts";
-import { useExtra } from "../local/use-extra.ts";
 import { axis, baseLayout, type Figure } from "../plots/figure.ts";
 import { useRun } from "../state/run-store.ts";
 import { closeStep, currentScene, setKeys, useScene } from "../state/scene-store.ts";
-import { CaptionedPlot } from "./captioned-plot.tsx";
+import { CaptionedPlot } from "../study/captioned-plot.tsx";
+import { useExtra } from "../study/use-extra.ts";
 
 const extra: Extra = { kind: "stretch" };
 

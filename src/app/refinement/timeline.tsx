@@ -2,7 +2,8 @@ import { useInterval } from "@mantine/hooks";
 import { type ReactNode, useEffect } from "react";
 import type { RefinementPicture } from "../../../workers/jobs/layers/refinement.ts";
 import { plural } from "../../core/words.ts";
-import { Transport } from "../greedy/transport.tsx";
+import { Transport } from "../controls/transport.tsx";
+import { usePlayback } from "../greedy/playback.ts";
 import { compact } from "../labels.ts";
 import { useDragging } from "../state/dragging.ts";
 import { useRun } from "../state/run-store.ts";
@@ -76,5 +77,7 @@ function Steps({ refinement }: { refinement: RefinementPicture }): ReactNode {
 
 export function RefinementTimeline(): ReactNode {
   const refinement = useRun(({ drawing }) => drawing?.picture.refinement);
-  return refinement && <Steps refinement={refinement} />;
+  // A greedy selection on the refined nodes has the timeline to itself.
+  const isGreedy = usePlayback(({ reel }) => reel !== undefined);
+  return refinement && !isGreedy && <Steps refinement={refinement} />;
 }

@@ -2,6 +2,7 @@ import { interpolateViridis } from "d3-scale-chromatic";
 import type { Picture } from "../../../workers/jobs/picture.ts";
 import { maxAbs } from "../../core/linalg/vector.ts";
 import type { Palette } from "../colors.ts";
+import { rangeOf } from "../range.ts";
 
 const shades = 64;
 const padding = 12;
@@ -9,11 +10,6 @@ const padding = 12;
 /** The magnification at which the largest displacement is a tenth of the body's size. */
 export function naturalScale({ layout }: Picture, displacement: Float64Array[]): number {
   return (0.1 * layout.diameter) / (Math.max(...displacement.map(maxAbs)) || 1);
-}
-
-export function rangeOf(values: Float64Array): [number, number] {
-  const finite = values.filter(Number.isFinite);
-  return [finite.reduce((a, b) => Math.min(a, b), Infinity), finite.reduce((a, b) => Math.max(a, b), -Infinity)];
 }
 
 /** The body moved by `scale` times its displacement and colored by the plotted quantity, over its outline at rest. */
@@ -27,7 +23,7 @@ export function paintDeformed(
 ): void {
   const { vertices, triangles, loops } = picture.layout.mesh;
   const moved = vertices.axes.map((axis, k) => axis.map((value, i) => value + scale * displacement[k][i]));
-  const [xs, ys] = [0, 1].map((k) => rangeOf(Float64Array.of(...rangeOf(vertices.axes[k]), ...rangeOf(moved[k]))));
+  const [xs, ys] = [0, 1].map((k) => rangeOf([...rangeOf(vertices.axes[k]), ...rangeOf(moved[k])]));
   const zoom = Math.min((size[0] - 2 * padding) / (xs[1] - xs[0]), (size[1] - 2 * padding) / (ys[1] - ys[0]));
   const trace = (path: Path2D, [x, y]: readonly Float64Array[], corners: Iterable<number>): Path2D => {
     let isFirst = true;

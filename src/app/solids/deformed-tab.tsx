@@ -6,9 +6,10 @@ import { gradientOf } from "../canvas/color-map.ts";
 import { usePalette } from "../controls/use-palette.ts";
 import { ValueSlider } from "../controls/value-slider.tsx";
 import { compact } from "../labels.ts";
-import { useExtra } from "../local/use-extra.ts";
+import { rangeOf } from "../range.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
-import { naturalScale, paintDeformed, rangeOf } from "./deformed-shape.ts";
+import { useExtra } from "../study/use-extra.ts";
+import { naturalScale, paintDeformed } from "./deformed-shape.ts";
 
 const wanted: Extra = { kind: "displacement" };
 

@@ -1,23 +1,20 @@
 import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Scene } from "../../core/scene/schema.ts";
+import { parameterValue } from "../state/parameter-value.ts";
 import { setKeys, useScene } from "../state/scene-store.ts";
 import { materials, planeStates } from "./templates.ts";
 
 const properties = ["E", "nu", "rho"] as const;
 const own = "Your own";
 
-function valueOf(parameters: Scene["parameters"], name: string): number | undefined {
-  const parameter = parameters?.[name];
-  return typeof parameter === "object" ? parameter.value : parameter;
-}
-
 /** Shown for any scene with the parameters E and nu. */
 export function MaterialPicker(): ReactNode {
   const parameters = useScene(({ scene }) => scene.parameters);
   const lambda = useScene(({ scene }) => scene.definitions?.lambda);
-  if (valueOf(parameters, "E") === undefined || valueOf(parameters, "nu") === undefined) return null;
-  const current = materials.find(({ E, nu }) => E === valueOf(parameters, "E") && nu === valueOf(parameters, "nu"));
+  if (parameterValue(parameters, "E") === undefined || parameterValue(parameters, "nu") === undefined) return null;
+  const current = materials.find(
+    ({ E, nu }) => E === parameterValue(parameters, "E") && nu === parameterValue(parameters, "nu"),
+  );
   const [state] = Object.entries(planeStates).find(([, definitions]) => definitions.lambda === lambda) ?? [];
 
   function chooseMaterial(name: string): void {

@@ -1,8 +1,9 @@
 import { create } from "zustand";
-import type { Mistake, Report } from "../../../workers/drive.ts";
+import type { Report } from "../../../workers/drive.ts";
 import type { Echoes } from "../../../workers/jobs/echo.ts";
 import type { Menus } from "../../../workers/jobs/menus.ts";
 import type { Layout, Picture } from "../../../workers/jobs/picture.ts";
+import type { Mistake } from "../../../workers/outcome.ts";
 import type { Result } from "../../core/scene/result.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Tuned } from "../../core/scene/tuning/tune.ts";

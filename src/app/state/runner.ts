@@ -1,36 +1,24 @@
 import type { Remote } from "comlink";
-import type { Mistake } from "../../../workers/drive.ts";
 import type { Engine } from "../../../workers/engine.worker.ts";
 import type { Reel } from "../../../workers/jobs/greedy/reel.ts";
 import type { View } from "../../../workers/jobs/picture.ts";
-import { Pool, WorkerDied } from "../../../workers/pool.ts";
+import { WorkerDied } from "../../../workers/pool.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Tuned } from "../../core/scene/tuning/tune.ts";
 import type { Progress } from "../../core/task.ts";
-import { receiveReel, usePlayback } from "../greedy/playback.ts";
+import { receiveReel } from "../greedy/playback.ts";
 import { useDragging, watchDragging } from "./dragging.ts";
+import { pool } from "./engine-pool.ts";
 import { valueAt } from "./keys.ts";
-import { notify } from "./notices.ts";
+import { patienceMs, resolutions, restMs } from "./pace.ts";
 import { useRun } from "./run-store.ts";
 import { currentScene, useScene } from "./scene-store.ts";
+import { fail, refuse } from "./setbacks.ts";
 import { usePicked, useView } from "./view-store.ts";
 
 // Keeps the run in step with the scene: a quick picture after every change, then, once the input rests, a finer
 // picture and the verdict. Changes that arrive during a quick picture merge into one request. A scene
 // with time is handed to the player, and gets only its echoes here.
-
-export const resolutions = { quick: 36, fine: 110 };
-export const restMs = 300;
-/** A job that has run this long shows its progress, and is ended rather than awaited if the scene moves on. */
-export const patienceMs = 400;
-
-export const pool = new Pool(2, () =>
-  notify({
-    title: "A solver stopped unexpectedly",
-    message: "It may have run out of memory. A new one takes its place, and your scene is unchanged.",
-    tone: "bad",
-  }),
-);
 
 interface Job {
   kind: "draw" | "check";
@@ -53,19 +41,6 @@ let player: Promise<typeof import("../time/player.ts")> | undefined;
 
 const isCurrent = (job: Job): boolean =>
   job.scene === currentScene() && job.view === useView.getState() && job.held === held;
-
-/** Steps that led to no answer must not pass for one. */
-function dropUnfinishedReel(): void {
-  const { reel, scene } = usePlayback.getState();
-  if (!reel || reel.end) return;
-  receiveReel(scene!);
-  useRun.setState({ isGreedy: false });
-}
-
-export function refuse(scene: Scene, mistake: Mistake): void {
-  dropUnfinishedReel();
-  useRun.setState({ phase: "refused", refusal: { ...mistake, scene }, progress: undefined });
-}
 
 async function echo(engine: Remote<Engine>, scene: Scene): Promise<void> {
   const typed = JSON.stringify({
@@ -159,16 +134,9 @@ async function launch(kind: Job["kind"], isRetry = false): Promise<void> {
   if (controller.signal.aborted) return;
   if (!isCurrent(job)) return kind === "draw" ? launch("draw") : undefined;
   if (fault instanceof WorkerDied && !isRetry) return launch(kind, true);
-  if (fault) return useRun.setState({ phase: "failed", failure: describeFault(fault), progress: undefined });
+  if (fault) return fail(fault);
   if (kind === "check" || job.scene.time) pool.fill();
   else if (useRun.getState().phase === "checking") afterRest(() => void launch("check"));
-}
-
-export function describeFault(fault: unknown): string {
-  if (fault instanceof WorkerDied) return "The solver could not be started, or stopped twice on this scene.";
-  if (fault instanceof Error && fault.name === "CompileError")
-    return "This browser lacks WebAssembly SIMD. Use Chrome 91, Firefox 89, Safari 16.4 or later.";
-  return `The solver failed: ${fault instanceof Error ? fault.message : String(fault)}`;
 }
 
 function afterRest(action: () => void): void {
@@ -198,10 +166,7 @@ export function solveNow(): void {
   const { time } = currentScene();
   if (!time && useRun.getState().phase !== "solving") useRun.setState({ phase: "solving", progress: undefined });
   if (time) player ??= import("../time/player.ts");
-  player?.then(
-    ({ follow }) => follow(),
-    (fault) => useRun.setState({ phase: "failed", failure: describeFault(fault) }),
-  );
+  player?.then(({ follow }) => follow(), fail);
 }
 
 export function cancel(): void {

@@ -9,7 +9,7 @@ import { usePalette } from "../controls/use-palette.ts";
 import { compact } from "../labels.ts";
 import { type Drawing, useRun } from "../state/run-store.ts";
 import { currentScene, setScene } from "../state/scene-store.ts";
-import { curveColor, curveFigure, type Shown } from "./curve-figure.ts";
+import { curveColor, curveFigure, type PlottedCurve } from "./curve-figure.ts";
 import { measureOf, namesOf, runOf, type Sample, traitsOf, usePins } from "./curves.ts";
 import { failureRemarks } from "./remarks.ts";
 import { keyOf, useArrivals } from "./scheduler.ts";
@@ -58,7 +58,7 @@ function placed(samples: Sample[], against: string): Sample[] {
   });
 }
 
-function fitOf({ samples, color }: Shown): { remark: string; trace?: Data } {
+function fitOf({ samples, color }: PlottedCurve): { remark: string; trace?: Data } {
   const fit = fittedOrder(
     samples.flatMap((sample) => runOf(sample) ?? []),
     measureOf(samples).of,

@@ -1,12 +1,13 @@
-import type { Annotations, Data, LayoutAxis, Shape } from "plotly.js";
+import type { Annotations, Data, Shape } from "plotly.js";
 import type { Run } from "../../core/study/run.ts";
 import type { Palette } from "../colors.ts";
 import { compact } from "../labels.ts";
 import { axis, baseLayout, type Figure, plain } from "../plots/figure.ts";
+import { powerScale, roundTicks } from "../plots/log-scales.ts";
 import { measureOf, runOf, type Sample } from "./curves.ts";
 import { reasonOf } from "./workers.ts";
 
-export interface Shown {
+export interface PlottedCurve {
   name: string;
   color: string;
   samples: Sample[];
@@ -25,7 +26,7 @@ export interface Abscissa {
 
 export interface CurvePlot {
   across: Abscissa;
-  curves: Shown[];
+  curves: PlottedCurve[];
   /** Leave-one-out and condition go with the first curve. */
   hasCompanions: boolean;
   current?: number;
@@ -41,26 +42,6 @@ export const leaveOneOutColor = ({ isDark }: Palette): string => (isDark ? "#adb
 export function curveColor(index: number, palette: Palette): string {
   const colors = [palette.contrast, "#009e73", "#cc79a7", palette.ink, "#8a63d2", "#a68a00", "#56b4e9"];
   return colors[index % colors.length];
-}
-
-/** A log axis round the values, with whole powers as ticks. */
-export function powerScale(values: (number | null | undefined)[]): Partial<LayoutAxis> {
-  const powers = values.map((value) => Math.log10(value ?? NaN)).filter(Number.isFinite);
-  if (powers.length === 0) return { type: "log", range: [-16, 0], dtick: 4 };
-  const [low, high] = [Math.min, Math.max].map((pick) => powers.reduce((a, b) => pick(a, b)));
-  const margin = Math.max(0.08 * (high - low), (2.1 - high + low) / 2);
-  return { type: "log", range: [low - margin, high + margin], dtick: Math.ceil((high - low + 2 * margin) / 6) };
-}
-
-/** Ticks at 1, 2 and 5 where there is room for them. */
-export function roundTicks(from: number, to: number): Partial<LayoutAxis> {
-  const [low, high] = [Math.floor(Math.log10(from)), Math.ceil(Math.log10(to))];
-  if (high - low > 6) return {};
-  const digits = Math.log10(to / from) > 2.5 ? [1] : [1, 2, 5];
-  const tickvals = Array.from({ length: high - low + 1 }, (_, k) =>
-    digits.map((digit) => Number(`${digit}e${low + k}`)),
-  ).flat();
-  return { tickmode: "array", tickvals, ticktext: tickvals.map((value) => compact(value, 1)) };
 }
 
 export function describeSample(sample: Sample, measure: ReturnType<typeof measureOf>): string {
@@ -80,7 +61,7 @@ function heights(samples: Sample[], of: (run: Run) => number | undefined): (numb
 }
 
 /** The curve, hollow where rounding rules it, and a cross on the axis for each failed run. */
-function tracesOf({ name, color, samples, line, weight = 1 }: Shown, title: string, palette: Palette): Data[] {
+function tracesOf({ name, color, samples, line, weight = 1 }: PlottedCurve, title: string, palette: Palette): Data[] {
   const measure = measureOf(samples);
   const common = (some: Sample[]) => ({
     x: some.map(({ x }) => x),

@@ -27,7 +27,7 @@ export const usePins = create<{ pins: Pin[] }>(() => ({ pins: [] }));
 export const runOf = ({ outcome }: Sample): Run | undefined => ("run" in outcome ? outcome.run : undefined);
 
 /** The best measure of accuracy that a run has. An interpolant's misfit says nothing, so it comes last. */
-export function accuracyOf(run: Run): { name: string; value?: number } {
+function accuracyOf(run: Run): { name: string; value?: number } {
   if (run.error) return { name: "max error", value: run.error.max };
   if (run.residual) return { name: "max residual", value: run.residual.max };
   if (run.leaveOneOut !== undefined) return { name: "leave-one-out", value: run.leaveOneOut };

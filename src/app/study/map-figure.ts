@@ -1,14 +1,12 @@
-import { interpolateMagma } from "d3-scale-chromatic";
 import type { Data, LayoutAxis } from "plotly.js";
 import type { Palette } from "../colors.ts";
 import { compact } from "../labels.ts";
 import { axis, baseLayout, type Figure, plain } from "../plots/figure.ts";
-import { describeSample, roundTicks } from "./curve-figure.ts";
+import { logColors, roundTicks } from "../plots/log-scales.ts";
+import { describeSample } from "./curve-figure.ts";
 import { measureOf, runOf } from "./curves.ts";
 import { type Line, samplesOf } from "./sweep-plan.ts";
 import type { Variable } from "./variables.ts";
-
-const colorscale = Array.from({ length: 11 }, (_, k): [number, string] => [k / 10, interpolateMagma(0.05 + 0.093 * k)]);
 
 /** The borders of the cells round increasing values. */
 function edgesOf(values: number[], { log }: Variable): number[] {
@@ -38,7 +36,7 @@ export function mapFigure(lines: Line[], across: Variable, up: Variable, palette
   const [zmin, zmax] =
     powers.length > 0 ? [Math.floor(Math.min(...powers)), Math.floor(Math.max(...powers)) + 1] : [-1, 0];
   const step = Math.ceil((zmax - zmin) / 5);
-  const tickvals = Array.from({ length: 6 }, (_, k) => zmax - k * step);
+  const powersMarked = Array.from({ length: 6 }, (_, k) => zmax - k * step);
   const edges = [
     edgesOf(xs, across),
     edgesOf(
@@ -53,16 +51,9 @@ export function mapFigure(lines: Line[], across: Variable, up: Variable, palette
       showgrid: false,
       ...(variable.log && roundTicks(borders[0], borders.at(-1)!)),
     });
-  const title = { text: measure.name, side: "right" };
-  const colorbar = {
-    title,
-    thickness: 12,
-    outlinewidth: 0,
-    tickvals,
-    ticktext: tickvals.map((power) => `10<sup>${power}</sup>`),
-  };
+  const colors = logColors(powersMarked, measure.name);
   const data = [
-    { type: "heatmap", x: edges[0], y: edges[1], z, zmin, zmax, colorscale, colorbar, hoverinfo: "skip" },
+    { type: "heatmap", x: edges[0], y: edges[1], z, zmin, zmax, ...colors, hoverinfo: "skip" },
     {
       x: cells.map(({ x }) => x),
       y: cells.map(({ y }) => y),

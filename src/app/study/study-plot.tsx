@@ -3,13 +3,13 @@ import type { PlotlyHTMLElement } from "plotly.js";
 import type { PointerEvent, ReactNode } from "react";
 import type { Figure } from "../plots/figure.ts";
 import { Plot } from "../plots/plot.tsx";
-import type { Progress } from "./use-jobs.ts";
+import type { StudyProgress } from "./use-jobs.ts";
 
 interface Props {
   label: string;
   /** Without one the last figure stays, dimmed. */
   figure?: () => Figure;
-  progress: Progress;
+  progress: StudyProgress;
   /** `line` is the `customdata` of the point. */
   onPick(x: number, line: number): void;
 }

@@ -13,7 +13,7 @@ import type { Axis } from "../../core/study/vary.ts";
 import { DraftInput } from "../controls/draft-input.tsx";
 import { type Pin, usePins } from "./curves.ts";
 import { downloadCsv, downloadLatex, type RunTable } from "./table.ts";
-import type { Progress } from "./use-jobs.ts";
+import type { StudyProgress } from "./use-jobs.ts";
 import type { Variable } from "./variables.ts";
 
 type Range = Partial<Omit<Axis, "key">>;
@@ -63,7 +63,7 @@ function RangeFields({ variable }: { variable: Variable }): ReactNode {
 
 interface Props {
   variables: Variable[];
-  progress: Progress;
+  progress: StudyProgress;
   /** What the pin would keep. */
   pins: Pin[];
   table: RunTable;

@@ -23,7 +23,7 @@ export function costOf(scene: Scene, nodes: number, hasShape: boolean): number {
   return 0.05 + size * (isBeyondDouble(scene) || solver === "svd" ? 8 : 1) + (isSearched ? 15 * Math.min(1, size) : 0);
 }
 
-export interface Progress {
+export interface StudyProgress {
   state: "done" | "running" | "waiting";
   finished: number;
   total: number;
@@ -32,7 +32,7 @@ export interface Progress {
 }
 
 /** Keeps the jobs running while the component shows. Costly ones wait for `start`. */
-export function useJobs(jobs: CostedJob[]): Progress {
+export function useJobs(jobs: CostedJob[]): StudyProgress {
   useArrivals();
   const name = useMemo(() => jobs.map(({ key }) => key).join(), [jobs]);
   const [order, setOrder] = useState<{ name: string; isGo: boolean }>();

@@ -1,17 +1,13 @@
 import type { Scene } from "../../core/scene/schema.ts";
+import { parameterValue } from "../state/parameter-value.ts";
 import { wordsOf } from "./time-edits.ts";
-
-type Parameter = NonNullable<Scene["parameters"]>[string] | undefined;
-
-const valueOf = (parameter: Parameter): number | undefined =>
-  typeof parameter === "object" ? parameter.value : parameter;
 
 /** The parameters whose values differ, if nothing else does. */
 export function changedParameters(before: Scene, after: Scene): string[] | undefined {
   const keys = Object.keys({ ...before, ...after }) as (keyof Scene)[];
   if (keys.some((key) => key !== "parameters" && before[key] !== after[key])) return undefined;
   const names = Object.keys({ ...before.parameters, ...after.parameters });
-  return names.filter((name) => valueOf(before.parameters?.[name]) !== valueOf(after.parameters?.[name]));
+  return names.filter((name) => parameterValue(before.parameters, name) !== parameterValue(after.parameters, name));
 }
 
 /** Whether a parameter bears on the run after its start: through the equations or conditions, or a definition that they use. */

@@ -1,16 +1,17 @@
 import type { Remote } from "comlink";
-import type { Outcome } from "../../../workers/drive.ts";
 import type { View } from "../../../workers/jobs/picture.ts";
 import type { Stroke } from "../../../workers/jobs/time/session.ts";
+import type { Outcome } from "../../../workers/outcome.ts";
 import { Pool } from "../../../workers/pool.ts";
 import type { ShotRequest, TimeWorker } from "../../../workers/time.worker.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Progress } from "../../core/task.ts";
 import { receiveReel } from "../greedy/playback.ts";
 import { useDragging } from "../state/dragging.ts";
+import { patienceMs, resolutions, restMs } from "../state/pace.ts";
 import { useRun } from "../state/run-store.ts";
-import { describeFault, patienceMs, refuse, resolutions, restMs } from "../state/runner.ts";
 import { currentScene } from "../state/scene-store.ts";
+import { fail, refuse } from "../state/setbacks.ts";
 import { useView } from "../state/view-store.ts";
 import { actsDuringRun, changedParameters } from "./live-change.ts";
 import { usePlayer } from "./player-store.ts";
@@ -272,8 +273,7 @@ async function work(): Promise<void> {
       if (!isGivenUp()) reportPhase();
     } catch (fault) {
       if (given) given.isOpen = false;
-      if (!(fault instanceof Halt) && given?.scene === currentScene())
-        useRun.setState({ phase: "failed", failure: describeFault(fault), progress: undefined });
+      if (!(fault instanceof Halt) && given?.scene === currentScene()) fail(fault);
     }
   }
   working = undefined;

@@ -1,26 +1,11 @@
-import { Button, NativeSelect } from "@mantine/core";
+import { NativeSelect } from "@mantine/core";
 import { type ReactNode, useEffect, useMemo } from "react";
-import { useEditor } from "../canvas/board.ts";
 import { usePalette } from "../controls/use-palette.ts";
 import { sentence } from "../labels.ts";
 import { Plot } from "../plots/plot.tsx";
+import { ToolButton } from "../study/tool-button.tsx";
 import { chartFigure } from "./chart-figure.ts";
 import { usePlayer } from "./player-store.ts";
-
-function ProbeButton(): ReactNode {
-  const isPlacing = useEditor((editor) => editor.tool === "probe");
-  useEffect(() => () => useEditor.setState(({ tool }) => ({ tool: tool === "probe" ? "paint" : tool })), []);
-  return (
-    <Button
-      size="compact-sm"
-      variant={isPlacing ? "filled" : "default"}
-      aria-pressed={isPlacing}
-      onClick={() => useEditor.setState({ tool: isPlacing ? "paint" : "probe" })}
-    >
-      Place the probe
-    </Button>
-  );
-}
 
 export function TimeTab(): ReactNode {
   useEffect(() => {
@@ -42,7 +27,11 @@ export function TimeTab(): ReactNode {
           value={labels.includes(wanted) ? wanted : label}
           onChange={({ target }) => usePlayer.setState({ chartLabel: target.value })}
         />
-        {chart?.probes && <ProbeButton />}
+        {chart?.probes && (
+          <ToolButton tool="probe" otherwise="paint">
+            Place the probe
+          </ToolButton>
+        )}
       </div>
       <div className="study-picture">
         {excuse ? <p className="study-excuse">{sentence(excuse)}</p> : <Plot label="Plot of the run" figure={figure} />}

@@ -1,7 +1,9 @@
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Progress } from "../../core/task.ts";
+import { pool } from "../state/engine-pool.ts";
+import { restMs } from "../state/pace.ts";
 import { useRun } from "../state/run-store.ts";
-import { describeFault, pool, refuse, restMs } from "../state/runner.ts";
+import { fail, refuse } from "../state/setbacks.ts";
 
 // Judging a run takes several more runs, so an engine worker does it while the film plays on.
 
@@ -30,6 +32,6 @@ export async function judgeRun(scene: Scene): Promise<void> {
     if (verdict.mistake) refuse(scene, verdict.mistake);
     else useRun.setState({ phase: "done", result: verdict.value, progress: undefined });
   } catch (fault) {
-    if (!signal.aborted) useRun.setState({ phase: "failed", failure: describeFault(fault), progress: undefined });
+    if (!signal.aborted) fail(fault);
   }
 }

@@ -1,3 +1,4 @@
+import { rangeOf } from "../../../src/app/range.ts";
 import { coordinate, type Expression, multiply, scalar, unknownsOf, Uses } from "../../../src/core/expression/tree.ts";
 import type { TestRegion } from "../../../src/core/forms/weak/test-regions.ts";
 import { evenlySpaced } from "../../../src/core/geometry/grid.ts";
@@ -120,7 +121,7 @@ const mostDots = 6000;
 function nodeChart(subject: Subject): Chart {
   const { frames, session } = subject;
   const counts = frames.map(({ model }) => model.nodes.count);
-  const [fewest, most] = [Math.min, Math.max].map((pick) => counts.reduce((a, b) => pick(a, b)));
+  const [fewest, most] = rangeOf(counts);
   const levels = Math.max(2, Math.min(50, Math.floor(mostDots / most)));
   const times = evenlySpaced(0, session.status.end, levels + 1).filter((time) => time <= frames.at(-1)!.time);
   const dots = Array.from(times).flatMap((time) => {

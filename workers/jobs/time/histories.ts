@@ -1,3 +1,4 @@
+import { placeLabel } from "../../../src/app/labels.ts";
 import { evaluate } from "../../../src/core/expression/evaluate.ts";
 import { scalar, unknown } from "../../../src/core/expression/tree.ts";
 import { between, type Point, pointAt, selectPoints, toList, toPoints } from "../../../src/core/geometry/points.ts";
@@ -5,7 +6,7 @@ import { NeighborSearch } from "../../../src/core/geometry/neighbors.ts";
 import { difference, maxAbs } from "../../../src/core/linalg/vector.ts";
 import { highestRates } from "../../../src/core/problem/problem.ts";
 import type { Model } from "../../../src/core/scene/model.ts";
-import { brief, briefPoint, plural } from "../../../src/core/words.ts";
+import { brief, plural } from "../../../src/core/words.ts";
 import { meshOf } from "../mesh.ts";
 import { quantityOf } from "../quantity.ts";
 import { type Chart, type ChartOffer, type Curve, type Subject, timeAxis } from "./chart.ts";
@@ -16,7 +17,6 @@ import { centersOf } from "./stills.ts";
 const mostProbes = 5;
 
 const timesOf = ({ frames }: Subject): number[] => frames.map(({ time }) => time);
-const named = (point: Point): string => briefPoint(point.map((value) => Number(value.toPrecision(3))));
 const leafFor = ({ problem }: Model, k: number) => (k < problem.fields.length ? unknown(k) : scalar(k));
 
 /** The point picked, or else the scene's probes, or else a node off the middle, where symmetry would hide much. */
@@ -39,7 +39,7 @@ function probeChart(subject: Subject): Chart {
   });
   const x = timesOf(subject);
   const curves = probes.map((point, k): Curve => ({
-    name: named(point),
+    name: placeLabel(point),
     x,
     y: found.map(({ computed }) => computed[k]),
   }));
@@ -76,7 +76,11 @@ function phaseChart(subject: Subject): Chart {
     x: { title: names[0] },
     y: { title: names[1] },
     curves: [
-      ...probes.map((point, k) => ({ name: named(point), x: found.map(([a]) => a[k]), y: found.map(([, b]) => b[k]) })),
+      ...probes.map((point, k) => ({
+        name: placeLabel(point),
+        x: found.map(([a]) => a[k]),
+        y: found.map(([, b]) => b[k]),
+      })),
       { name: `t = ${brief(frame.time, 3)}`, style: "alarm", x: now[0], y: now[1] },
     ],
     caption: "A closed loop is an oscillation, and a path that ends in a point a steady state.",

@@ -1,3 +1,4 @@
+import { type Range, rangeOf } from "../../../src/app/range.ts";
 import { evaluate } from "../../../src/core/expression/evaluate.ts";
 import { scalar } from "../../../src/core/expression/tree.ts";
 import { type Points, selectPoints } from "../../../src/core/geometry/points.ts";
@@ -34,18 +35,6 @@ export interface Still {
   centers?: Points;
 }
 
-type Range = [number, number];
-
-function rangeOf(values: Float64Array): Range {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (!Number.isFinite(value)) continue;
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  return [low, high];
-}
-
 /** Two cells to a spacing. A global space costs every node at every vertex, so it gets no more than it can fill quickly. */
 function resolutionFor({ scene, nodes, domain }: Model): number {
   if (domain.dimension === 1) return 40;
@@ -54,7 +43,7 @@ function resolutionFor({ scene, nodes, domain }: Model): number {
   return Math.round(Math.max(36, Math.min(wanted, affordable)));
 }
 
-export function scalarsOf(frame: Frame): Record<string, number> {
+function scalarsOf(frame: Frame): Record<string, number> {
   const { scene, problem, nodes } = frame.model;
   const names = scene.scalars ?? [];
   const leaves = names.map((_, k) => scalar(problem.fields.length + k));
@@ -140,7 +129,7 @@ export class Camera {
       if (known.has(frame)) unseen = 0;
       return known.get(frame) ?? [];
     });
-    const [low, high] = rangeOf(Float64Array.from(ends));
+    const [low, high] = rangeOf(ends);
     return low <= high ? [low, high] : [0, 0];
   }
 }

@@ -1,7 +1,7 @@
 import type { Inside } from "../../../../workers/jobs/inside.ts";
 import type { Point } from "../../../core/geometry/points.ts";
 import type { Scene } from "../../../core/scene/schema.ts";
-import { compact } from "../../labels.ts";
+import { compact, placeLabel } from "../../labels.ts";
 import { isBeyondDouble } from "../../panels/method-options.ts";
 
 export const viewNames: Record<Inside["kind"], string> = {
@@ -16,8 +16,7 @@ export const viewNames: Record<Inside["kind"], string> = {
 
 const mostCondition = 1e15;
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
-const written = (point: Point): string =>
-  point.length === 1 ? `x = ${compact(point[0], 3)}` : `(${point.map((value) => compact(value, 3)).join(", ")})`;
+const written = (point: Point): string => (point.length === 1 ? `x = ${compact(point[0], 3)}` : placeLabel(point));
 
 export function captionOf(view: Inside, scene: Scene): string {
   switch (view.kind) {

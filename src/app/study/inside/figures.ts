@@ -2,7 +2,7 @@ import type { Data } from "plotly.js";
 import type { FunctionView, ListView } from "../../../../workers/jobs/inside.ts";
 import type { Palette } from "../../colors.ts";
 import { alongLine, axis, baseLayout, type Figure } from "../../plots/figure.ts";
-import { powerScale } from "../curve-figure.ts";
+import { powerScale } from "../../plots/log-scales.ts";
 
 const margin = { l: 66, r: 16, t: 12, b: 40 };
 

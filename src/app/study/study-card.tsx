@@ -6,10 +6,10 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useRun } from "../state/run-store.ts";
 import { useScene } from "../state/scene-store.ts";
-import { useStudyCard } from "../study/card-store.ts";
-import { TabGuard } from "../study/tab-guard.tsx";
-import type { StudyTab } from "../study/tab.ts";
-import { studyTabs } from "../study/tabs.ts";
+import { useStudyCard } from "./card-store.ts";
+import { TabGuard } from "./tab-guard.tsx";
+import type { StudyTab } from "./tab.ts";
+import { studyTabs } from "./tabs.ts";
 
 /** The tabs that apply, of which one that has just asked to come forward is opened. */
 function useTabs(): StudyTab[] {

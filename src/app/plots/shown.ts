@@ -5,9 +5,9 @@ import { NeighborSearch } from "../../core/geometry/neighbors.ts";
 import { pointAt, type Points, selectPoints } from "../../core/geometry/points.ts";
 import { gather } from "../../core/linalg/vector.ts";
 import type { Scene } from "../../core/scene/schema.ts";
+import { type Moment, momentOf, usePlayback } from "../greedy/playback.ts";
+import { shapeScaleOf } from "../greedy/shape-colors.ts";
 import { useRun } from "../state/run-store.ts";
-import { type Moment, momentOf, usePlayback } from "./playback.ts";
-import { shapeScaleOf } from "./shape-colors.ts";
 
 /** What the plots of the solution and its error draw: the result, or one step of a greedy run. */
 export interface Shown {
