@@ -96,6 +96,18 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect(page.getByRole("button", { name: "Save PNG" })).toBeEnabled();
     await audit("figure");
     for (const query of ["?present", "?embed"]) {
+      await lab.open(
+        {
+          ...line,
+          target: undefined,
+          equations: ["u_t = a*u_xx"],
+          boundary: [{ conditions: ["u = 0"] }],
+          initial: { u: "x*(1 - x)" },
+          time: { end: 0.1 },
+        },
+        `${query}&flat`,
+      );
+      await audit(`a run in ${query}`);
       await lab.open({ ...poisson, method: { name: "rbf-fd" } }, query);
       await audit(query);
     }
@@ -132,8 +144,25 @@ test("every label, tab and heading of the playground is explained", async ({ lab
     name,
   }));
   const laplace = { ...poisson, equations: ["lap(u) = 0"], exact: { u: "x*y" }, nodes: { type: "halton", count: 80 } };
+  const rod = {
+    domain: line.domain,
+    nodes: line.nodes,
+    boundary: [{ conditions: ["u = 0"] }],
+    initial: { u: "x*(1 - x)" },
+  };
+  const beyondLinear = [
+    { ...rod, equations: ["u_t = u_xx"], time: { end: 0.1, step: 0.01, scheme: "crank-nicolson" } },
+    { ...rod, equations: ["caputo(u, 0.5) = u_xx"], time: { end: 0.1 } },
+    {
+      ...rod,
+      parameters: { c: 1 },
+      equations: ["u_xx + c*exp(u) = 0"],
+      nonlinear: { continuation: { parameter: "c", from: 0 } },
+    },
+    { ...rod, initial: undefined, equations: ["0.01*u_xx + u_x = 1"], method: { name: "integrated-mq" } },
+  ];
   const unexplained = new Set<string>();
-  for (const scene of [line, greedy, ...methods.map((method) => ({ ...laplace, method }))]) {
+  for (const scene of [line, greedy, ...beyondLinear, ...methods.map((method) => ({ ...laplace, method }))]) {
     await page.goto("about:blank");
     await lab.open(scene, "?flat");
     const names = await page

@@ -1,5 +1,6 @@
 import { packScene } from "../../src/io/link.ts";
 import { expect, line, square, test } from "./lab.ts";
+import { memoryOf } from "./memory.ts";
 import { poisson, runge } from "./scenes.ts";
 
 const heat = {
@@ -33,13 +34,13 @@ test("five hundred edits, cancels and scene changes leave memory level, WebGL al
   page,
 }) => {
   test.setTimeout(900_000);
-  const devtools = await page.context().newCDPSession(page);
   const heldMegabytes = async () => {
     await show(square);
     await lab.settled();
-    await devtools.send("HeapProfiler.collectGarbage");
-    const { usedSize, backingStorageSize = 0 } = await devtools.send("Runtime.getHeapUsage");
-    return (usedSize + backingStorageSize) / 1e6;
+    // With the sweep finished, no worker is busy or about to be ended.
+    await page.getByRole("tab", { name: "Sweep" }).click();
+    await expect(page.locator(".study-picture")).toHaveAttribute("data-state", "done");
+    return memoryOf(page);
   };
   let serial = 0;
   const show = async (scene) => {
@@ -67,8 +68,12 @@ test("five hundred edits, cancels and scene changes leave memory level, WebGL al
     else await slide(action % 2 ? "Shape parameter" : "Parameter a", 40 + ((action * 37) % 60));
     if (action % 100 === 99) held.push(await heldMegabytes());
   }
-  console.log(`Held after each hundred actions, in MB: ${held.map((size) => size.toFixed(1)).join(", ")}`);
-  expect(held[4] - held[2]).toBeLessThan(0.1 * held[2]);
+  console.table(held);
+  expect(held[4].page - held[2].page).toBeLessThan(0.1 * held[2].page);
+  // Which solutions the workers keep depends on which of them took the last jobs.
+  expect(held[4].workers).toBeGreaterThan(0);
+  expect(held[4].workers - held[1].workers).toBeLessThan(0.3 * held[1].workers);
+  expect(held[4].resident - held[1].resident).toBeLessThan(0.15 * held[1].resident);
   expect(page.workers().length).toBeLessThanOrEqual(8);
 
   await show({ ...square, target: "7 + 0*x" });
