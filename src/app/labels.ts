@@ -9,6 +9,11 @@ export function compact(value: number, digits = 2): string {
   return value.toExponential(digits - 1).replace("e+", "e");
 }
 
+/** Four digits, and no noughts to fill them up. */
+export function timeLabel(time: number): string {
+  return String(Number(time.toPrecision(4)));
+}
+
 export function placeLabel(point: readonly number[]): string {
   return `(${point.map((value) => compact(value, 3)).join(", ")})`;
 }

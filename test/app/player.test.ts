@@ -160,3 +160,13 @@ test("only a parameter of the equations or conditions can act on the way", () =>
   expect(changedParameters(scene, { ...scene, parameters: { k: { value: 1, max: 3 }, a: 2 } })).toEqual(["a"]);
   expect(changedParameters(scene, { ...scene, time: { end: 1 } })).toBeUndefined();
 });
+
+test("the condition number of a finished run does not depend on when it was first looked at", () => {
+  const stiffening = { ...heat, equations: ["u_t = (1 + 500*t)*u_xx"] };
+  const conditionOf = (session: Session) => session.solutionAt(session.frames.at(-1)).outcome.condition;
+  const watched = complete(Session.open(modelOf(stiffening)));
+  while (watched.status.steps === 0) complete(watched.advance(0.002, 1e-9));
+  const early = conditionOf(watched);
+  expect(conditionOf(finish(watched))).toBe(conditionOf(run(stiffening)));
+  expect(conditionOf(watched)).toBeGreaterThan(2 * early);
+});

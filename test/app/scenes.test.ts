@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { examples } from "../../src/app/examples.ts";
+import { elasticSolid } from "../../src/app/solids/templates.ts";
+import { valueAt } from "../../src/app/state/keys.ts";
 import { readScene } from "../../src/io/scene-file.ts";
 import { writeScene } from "../../src/io/scene-text.ts";
 import { unitBox, withDomain, withKind, withNewField, withoutField } from "../../src/app/state/edits.ts";
@@ -28,4 +30,22 @@ test("one drag is one undo step, and keys without a control are kept", () => {
   expect(currentScene()).toEqual({ ...start, method: { ...start.method, epsilon: 3 } });
   undo();
   expect(currentScene()).toBe(start);
+});
+
+test("a PDE becomes a function without what spoke of its unknowns or of time", async () => {
+  const solid = withKind(
+    { ...elasticSolid, nodes: { type: "halton", count: 60 }, method: {}, measures: { sag: "max(v)" } },
+    "target",
+  );
+  expect(Object.keys(solid.definitions)).toEqual(["mu", "lambda", "szz"]);
+  expect((await solve(solid)).misfit.max).toBeLessThan(1e-4);
+
+  const run = { domain: unitBox(1), definitions: { decay: "exp(-t)" }, equations: ["u_t = u_xx"], time: { end: 1 } };
+  expect(withKind({ ...run, exact: { u: "decay*sin(x)" } }, "target").target).toBe("sin(2*pi*x)");
+  expect(withKind({ ...run, exact: { u: "2*x" } }, "target").target).toBe("2*x");
+});
+
+test("a field named like a property of every object has no formula until it is given one", () => {
+  expect(valueAt({ exact: {} }, "exact.constructor")).toBeUndefined();
+  expect(valueAt({ exact: { constructor: "x" } }, "exact.constructor")).toBe("x");
 });

@@ -4,6 +4,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { CardChoice } from "../controls/card-choice.tsx";
 import { currentScene } from "../state/scene-store.ts";
 import { cardNames, mainCards, useDisplay } from "../state/view-store.ts";
+import { touchedCaution, usePlayer } from "../time/player-store.ts";
 import { sceneHash, siteAddress } from "./link.ts";
 
 /** The browser does the escaping, so that a title stays text. */
@@ -26,6 +27,7 @@ function Snippet({ hash }: { hash: string }): ReactNode {
   const [cards, setCards] = useState(mainCards);
   const { copy, copied, error } = useClipboard();
   const snippet = snippetOf(hash, cards);
+  const caution = usePlayer(touchedCaution);
   const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   return (
     <Stack gap="sm">
@@ -40,7 +42,7 @@ function Snippet({ hash }: { hash: string }): ReactNode {
         onFocus={({ target }) => target.select()}
       />
       <Text size="sm">
-        Readers can drag the nodes and sliders. The scene is in the address, so nothing is uploaded.
+        Readers can drag the nodes and sliders. The scene is in the address, so nothing is uploaded. {caution}
         {isLocal && " This copy of Meshless Lab runs on your computer: publish the site for others to see it."}
       </Text>
       <Button data-autofocus ml="auto" onClick={() => copy(snippet)}>

@@ -3,10 +3,11 @@ import { type ReactNode, useEffect, useState } from "react";
 import { usePalette } from "../controls/use-palette.ts";
 import { useRun } from "../state/run-store.ts";
 import { useScene } from "../state/scene-store.ts";
+import { usePlayer } from "../time/player-store.ts";
 import { saveAnimation } from "./animation.ts";
 import { FigureDialog } from "./figure-dialog.tsx";
 import { currentFilm, registerFilm } from "./film.ts";
-import { saveFile, saveResult, saveScene, saveTypescript, saveValues } from "./save.ts";
+import { saveFile, saveFrame, saveResult, saveScene, saveTypescript, saveValues } from "./save.ts";
 import { greedyFilm, refinementFilm } from "./step-films.ts";
 
 interface ItemProps {
@@ -29,15 +30,23 @@ function Items({ onFigure }: { onFigure(): void }): ReactNode {
   const isDone = useRun(({ phase }) => phase === "done");
   const isLocal = useRun(({ drawing }) => drawing?.picture.isLocal);
   const hasEquations = useScene(({ scene }) => scene.equations !== undefined);
+  const isRun = usePlayer(({ film }) => film !== undefined);
+  const isTouched = usePlayer(({ film }) => film?.status.isTouched);
   return (
     <>
+      {isTouched && (
+        <Menu.Label maw="17rem" c="var(--doubtful)">
+          Only the pictures and the frame hold what you painted or changed on the way.
+        </Menu.Label>
+      )}
       <Item onClick={saveScene}>Scene (JSON)</Item>
       <Menu.Label>Pictures</Menu.Label>
       <Item onClick={onFigure}>Figure (PNG, SVG)…</Item>
       <Item needs={!currentFilm() && "needs a run in steps"} onClick={() => saveAnimation(currentFilm()!, palette)}>
         Animation (GIF)
       </Item>
-      <Menu.Label>Numbers</Menu.Label>
+      {isRun && <Item onClick={saveFrame}>Frame on show (CSV)</Item>}
+      <Menu.Label>{isRun ? "Numbers at the end of the run" : "Numbers"}</Menu.Label>
       <Item onClick={() => saveValues("nodes")}>Values at the nodes (CSV)</Item>
       <Item onClick={() => saveValues("grid")}>Values on a grid (CSV)</Item>
       <Item onClick={() => saveFile("fields")}>Fields for ParaView (VTK)</Item>

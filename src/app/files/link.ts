@@ -2,6 +2,7 @@ import { checksumOf } from "../../io/link-text.ts";
 import { packScene } from "../../io/link.ts";
 import { notify, notifyFailure } from "../state/notices.ts";
 import { currentScene } from "../state/scene-store.ts";
+import { touchedCaution, usePlayer } from "../time/player-store.ts";
 
 /** Mail and chat programs tend to cut addresses that are longer. */
 const safeLinkLength = 8000;
@@ -21,9 +22,13 @@ export async function shareLink(): Promise<void> {
   } catch (error) {
     return notifyFailure("No link could be made", error);
   }
-  const caution =
-    link.length > safeLinkLength ? " It is long, and some programs may cut it: a scene file is safer." : "";
-  const message = `The link holds the whole scene; nothing was uploaded.${caution}`;
+  const message = [
+    "The link holds the whole scene; nothing was uploaded.",
+    touchedCaution(usePlayer.getState()),
+    link.length > safeLinkLength && "It is long, and some programs may cut it: a scene file is safer.",
+  ]
+    .filter(Boolean)
+    .join(" ");
   try {
     await navigator.clipboard.writeText(link);
     notify({ title: "Link copied", message, tone: "good" });

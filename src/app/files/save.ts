@@ -1,6 +1,7 @@
 import type { FileKind } from "../../../workers/jobs/files.ts";
 import type { Places } from "../../../workers/jobs/values.ts";
 import { valueOrThrow } from "../../../workers/outcome.ts";
+import { toList } from "../../core/geometry/points.ts";
 import { writeCsv } from "../../io/csv.ts";
 import { resultLatex } from "../../io/result-table.ts";
 import { writeScene } from "../../io/scene-text.ts";
@@ -11,6 +12,7 @@ import { whileMaking } from "../state/notices.ts";
 import { useRun } from "../state/run-store.ts";
 import { currentScene } from "../state/scene-store.ts";
 import { failureOf, reasonOf, studyPool } from "../study/workers.ts";
+import { usePlayer } from "../time/player-store.ts";
 import { download, fileName } from "./download.ts";
 
 export function saveScene(): void {
@@ -34,6 +36,15 @@ export function saveValues(places: Places): Promise<void> {
     const data = Array.from(columns[0], (_, row) => columns.map((column) => column[row]));
     download(name, writeCsv(fields, data), "text/csv");
   });
+}
+
+/** The values behind the canvas, which alone include what was painted. */
+export function saveFrame(): void {
+  const { mesh, still } = usePlayer.getState().film!;
+  const header = [...mesh.vertices.axes.map((_, axis) => axisName(currentScene(), axis)), "t", still.name];
+  const rows = toList(mesh.vertices).map((point, vertex) => [...point, still.time, still.values[vertex]]);
+  const inside = mesh.rows === 1 ? rows.filter((_, vertex) => mesh.cells[vertex] >= 0) : rows;
+  download(fileName("-frame.csv"), writeCsv(header, inside), "text/csv");
 }
 
 const endings: Record<FileKind, string> = { fields: ".vtk", python: ".py", matrix: "-A.mtx", rightSide: "-b.mtx" };

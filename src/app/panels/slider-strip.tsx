@@ -7,6 +7,7 @@ import { sceneHash, siteAddress } from "../files/link.ts";
 import { useRun } from "../state/run-store.ts";
 import { useScene } from "../state/scene-store.ts";
 import { isEmbedded, useDisplay } from "../state/view-store.ts";
+import { optionsRead } from "./method-options.ts";
 import { Parameters } from "./parameters.tsx";
 import { ShapeControl } from "./shape-control.tsx";
 
@@ -47,10 +48,12 @@ function OpenButton(): ReactNode {
 /** What stands in for the side panel in an embedded page or a presentation. */
 export function SliderStrip(): ReactNode {
   const cards = useDisplay((display) => display.cards);
+  const menus = useRun((run) => run.menus);
+  const hasKernel = useScene(({ scene }) => menus !== undefined && optionsRead(menus, scene.method).includes("kernel"));
   return (
     <aside className="sliders" aria-label="Sliders" tabIndex={-1}>
       {!isEmbedded && <Statement />}
-      <ShapeControl />
+      {hasKernel && <ShapeControl />}
       <Parameters isBare />
       {isEmbedded ? (
         <OpenButton />

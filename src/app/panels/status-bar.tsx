@@ -3,10 +3,11 @@ import { memo, type ReactNode } from "react";
 import type { Result } from "../../core/scene/result.ts";
 import { Remedies } from "../controls/remedies.tsx";
 import { Term } from "../controls/term.tsx";
-import { compact, duration, sentence } from "../labels.ts";
+import { compact, duration, sentence, timeLabel } from "../labels.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
-import { cancel, solveNow } from "../state/runner.ts";
-import { timeLabel, usePlayer } from "../time/player-store.ts";
+import { cancel, checkAgain, solveNow } from "../state/runner.ts";
+import { setKeys } from "../state/scene-store.ts";
+import { usePlayer } from "../time/player-store.ts";
 import { RunMessage } from "../time/run-message.tsx";
 import { Message } from "./message.tsx";
 
@@ -50,7 +51,7 @@ const Judgement = memo(function Judgement({ result, isStale }: { result: Result;
       <Message tone={isStale ? "waiting" : status === "unreliable" ? "bad" : isDoubtful ? "doubtful" : "good"}>
         {isStale && "Before this change: "}
         {verdict}
-        {time && status === "ok" && ` Judged at the end, t = ${timeLabel(time.reached)}.`}
+        {time && status === "ok" && ` Judged at the end, t\u00a0=\u00a0${timeLabel(time.reached)}.`}
         <Remedies
           remedies={warnings
             .filter(({ message }) => verdict.includes(message))
@@ -68,6 +69,20 @@ const Judgement = memo(function Judgement({ result, isStale }: { result: Result;
     </div>
   );
 });
+
+/** Lists that only the JSON shows. An edit elsewhere can leave them without a meaning. */
+const hiddenLists = ["measures", "samples", "probes"];
+
+function RemoveHidden({ refusedKey }: { refusedKey: string }): ReactNode {
+  const list = hiddenLists.find((name) => refusedKey.startsWith(name));
+  return (
+    list && (
+      <Button size="compact-xs" ml={6} onClick={() => setKeys({ [list]: undefined })}>
+        Remove the {list}
+      </Button>
+    )
+  );
+}
 
 function Verdict(): ReactNode {
   const state = useRun(({ phase }) => (phase === "checking" ? "solving" : phase));
@@ -107,11 +122,21 @@ function Verdict(): ReactNode {
         </Button>
       </Message>
     );
+  if (state === "unchecked")
+    return (
+      <Message tone="doubtful">
+        Cancelled. The answer on show has not been checked.
+        <Button size="compact-xs" ml={6} onClick={checkAgain}>
+          Check it
+        </Button>
+      </Message>
+    );
   if (refusal)
     return (
       <Message tone="bad">
         <b>Not solved.</b> <code>{refusal.key}</code> {sentence(refusal.reason)}
         <Remedies remedies={refusal.remedies} />
+        <RemoveHidden refusedKey={refusal.key} />
       </Message>
     );
   if (isUnderWay) return <RunMessage />;

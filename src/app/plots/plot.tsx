@@ -13,10 +13,12 @@ interface Props {
   figure?: () => Figure;
   /** It shows the run in progress, so it is not dimmed as out of date. */
   isLive?: boolean;
+  /** Called once this figure is on the screen. It must keep its identity as long as `figure` does. */
+  onDrawn?: () => void;
 }
 
 /** `figure` is called only when the plot's turn comes, and must keep its identity while its inputs do. */
-export function Plot({ label, figure, isLive }: Props): ReactNode {
+export function Plot({ label, figure, isLive, onDrawn }: Props): ReactNode {
   const { ref: frame, width, height } = useElementSize();
   const target = useRef<HTMLDivElement>(null);
   const isDimmed = useRun(isOutdated) && !isLive;
@@ -35,13 +37,14 @@ export function Plot({ label, figure, isLive }: Props): ReactNode {
   useEffect(() => {
     const element = target.current;
     if (!element || !figure || width < 10 || height < 10) return;
-    enqueue(element, ({ draw }) => {
+    enqueue(element, async ({ draw }) => {
       const { data, layout } = isPresenting ? withLargerType(figure(), presentingScale) : figure();
       // A finger on a flat plot scrolls the page.
       const touch = !layout.scene && matchMedia("(pointer: coarse)").matches && { dragmode: false as const };
-      return draw(element, { data, layout: { ...fitted(layout, width, height), ...touch } });
+      await draw(element, { data, layout: { ...fitted(layout, width, height), ...touch } });
+      onDrawn?.();
     });
-  }, [figure, width, height, isPresenting, losses]);
+  }, [figure, onDrawn, width, height, isPresenting, losses]);
   return (
     <figure ref={frame} className="plot" data-dimmed={isDimmed} aria-label={label}>
       <div key={losses} ref={target} />

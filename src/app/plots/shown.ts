@@ -12,7 +12,10 @@ import { useRun } from "../state/run-store.ts";
 /** What the plots of the solution and its error draw: the result, or one step of a greedy run. */
 export interface Shown {
   scene: Scene;
-  picture: Pick<Picture, "layout" | "fields" | "field" | "quantity" | "values" | "exact" | "nodeValues" | "deviation">;
+  picture: Pick<
+    Picture,
+    "layout" | "fields" | "field" | "quantity" | "values" | "exact" | "nodeValues" | "deviation" | "time"
+  >;
   moment?: Moment;
 }
 

@@ -1,15 +1,14 @@
 import { NativeSelect, SegmentedControl } from "@mantine/core";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { plural } from "../../core/words.ts";
 import { Card } from "../controls/card.tsx";
 import { usePalette } from "../controls/use-palette.ts";
 import { ValueSlider } from "../controls/value-slider.tsx";
-import { compact } from "../labels.ts";
+import { compact, timeLabel } from "../labels.ts";
 import { useRun } from "../state/run-store.ts";
 import { useDisplay, useView } from "../state/view-store.ts";
-import { FrameTime } from "../time/frame-time.tsx";
 import { Plot } from "./plot.tsx";
-import { useShown } from "./shown.ts";
+import { type Shown, useShown } from "./shown.ts";
 import { solutionFigure } from "./solution-figure.ts";
 import { hasWebgl, useFlat } from "./webgl.ts";
 
@@ -38,11 +37,20 @@ function SliceControl({ origin }: { origin: readonly number[] }): ReactNode {
   );
 }
 
+/** How far a greedy selection or a run in time has come. */
+function stageOf({ moment, picture: { time } }: Shown): string | undefined {
+  if (moment?.frame) return `With ${plural(moment.frame.columns, "centre")}`;
+  return time === undefined ? undefined : `At t = ${timeLabel(time)}`;
+}
+
 export function SolutionCard(): ReactNode {
   const drawing = useShown();
   const palette = usePalette();
   const isFlat = useFlat();
   const figure = useMemo(() => drawing && (() => solutionFigure(drawing, palette, isFlat)), [drawing, palette, isFlat]);
+  // The plot waits its turn to be drawn, and its label waits with it.
+  const [stage, setStage] = useState<string>();
+  const onDrawn = useCallback(() => setStage(drawing && stageOf(drawing)), [drawing]);
   const { fields = [], quantity, layout } = drawing?.picture ?? {};
   const origin = layout?.mesh.plane.origin;
   const definitions = useRun((run) => run.drawing?.picture.definitions) ?? [];
@@ -64,11 +72,9 @@ export function SolutionCard(): ReactNode {
     ) : (
       <SegmentedControl size="xs" aria-label="Field shown" data={names} value={quantity} onChange={choose} />
     ));
-  const frame = drawing?.moment?.frame;
   const controls = (
     <>
-      {frame && <span className="hint">With {plural(frame.columns, "centre")}</span>}
-      <FrameTime />
+      {stage && <span className="hint">{stage}</span>}
       {choice}
       {origin && origin.length > 1 && hasWebgl() && (
         <SegmentedControl
@@ -83,7 +89,12 @@ export function SolutionCard(): ReactNode {
   );
   return (
     <Card title="Solution" controls={controls} footer={origin?.length === 3 && <SliceControl origin={origin} />}>
-      <Plot label="Plot of the solution" figure={figure} isLive={drawing?.moment && !drawing.moment.reel.end} />
+      <Plot
+        label="Plot of the solution"
+        figure={figure}
+        onDrawn={onDrawn}
+        isLive={drawing?.moment && !drawing.moment.reel.end}
+      />
     </Card>
   );
 }

@@ -1,10 +1,13 @@
-import type { Data, Layout } from "plotly.js";
+import type { Data, Layout, LayoutAxis } from "plotly.js";
+import { type Bounds, extentsOf } from "../../core/geometry/points.ts";
 import type { Palette } from "../colors.ts";
 import { axisName, quantityName } from "../labels.ts";
 import { boundsWith } from "../plane.ts";
+import { rangeOf } from "../range.ts";
 import { alongLine, axis, baseLayout, type Figure, plain } from "./figure.ts";
 import { planeFigure, rasterOf } from "./plane-figure.ts";
 import { chosenCenters, chosenOnSurface, cornersOf, type Shown } from "./shown.ts";
+import { uprightAxis } from "./upright-axis.ts";
 
 const mostMarkers = 5000;
 
@@ -27,7 +30,7 @@ function curveFigure(shown: Shown, palette: Palette): Figure {
       y: markerY,
       name: scene.data ? "data" : moment ? "chosen" : "nodes",
       mode: "markers",
-      marker: { color: palette.ink, size: 7 },
+      marker: { color: palette.ink, size: markerX.length > 60 ? 4 : 7 },
     },
   ];
   if (exact)
@@ -40,6 +43,13 @@ function curveFigure(shown: Shown, palette: Palette): Figure {
     });
   const axes = { xaxis: axis(axisName(scene, 0), palette), yaxis: axis(quantityName(scene, picture), palette) };
   return { data, layout: { ...baseLayout(palette), ...axes, showlegend: true } };
+}
+
+/** The data may lie beyond the surface. A level one is left to Plotly. */
+function heightAxis({ values, nodeValues }: Shown["picture"]): Partial<LayoutAxis> {
+  const [low, high] = rangeOf([...rangeOf(values), ...rangeOf(nodeValues)]);
+  const span = high - low;
+  return span > 1e-4 * Math.abs(high) ? uprightAxis([low - 0.18 * span, high + 0.04 * span]) : {};
 }
 
 export function spatialLayout({ scene, picture, moment }: Shown, palette: Palette, zoom = 1): Partial<Layout> {
@@ -63,13 +73,20 @@ export function spatialLayout({ scene, picture, moment }: Shown, palette: Palett
   const space: Partial<Layout["scene"]> = {
     xaxis: sceneAxis(0),
     yaxis: sceneAxis(1),
-    zaxis: sceneAxis(2),
+    zaxis: { ...sceneAxis(2), ...(isSolid ? uprightAxis([min[2], max[2]]) : heightAxis(picture)) },
     aspectmode: "manual",
     aspectratio: { x: width, y: depth, z: height },
     camera,
   };
   const margin = { l: 0, r: 0, t: 0, b: 0 };
   return { ...baseLayout(palette), margin, scene: space, uirevision: min.length };
+}
+
+/** Small enough that the surface shows between the markers, however narrow the domain. */
+function markerSize(count: number, bounds: Bounds): number {
+  const extents = extentsOf(bounds);
+  const room = extents.length === 3 ? 0.5 : Math.min(...extents) / Math.max(...extents);
+  return Math.min(2.5, Math.max(1, 30 * Math.sqrt(room / count)));
 }
 
 /** A surface over a plane domain, or a colored slice standing in a solid. */
@@ -95,7 +112,7 @@ function spatialFigure(shown: Shown, palette: Palette): Figure {
   } as Data;
   const cloud = isSolid && moment ? chosenCenters(moment) : undefined;
   const [nodeX, nodeY, nodeZ] = cloud?.axes ?? markersOf(shown);
-  const marker = { size: nodeX.length > (isSolid ? 300 : 600) ? 1.5 : 2.5, color: cloud?.colors ?? palette.ink };
+  const marker = { size: markerSize(nodeX.length, layout.bounds), color: cloud?.colors ?? palette.ink };
   const nodes: Data = { type: "scatter3d", mode: "markers", x: nodeX, y: nodeY, z: nodeZ, marker, hoverinfo: "skip" };
 
   return { data: triangles.length > 0 ? [surface, nodes] : [nodes], layout: spatialLayout(shown, palette) };

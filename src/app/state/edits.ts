@@ -1,4 +1,5 @@
 import type { DomainSpec, Scene } from "../../core/scene/schema.ts";
+import { functionsOfPlace } from "./mentions.ts";
 
 // Changes that touch several keys of a scene, so that it still makes sense afterwards.
 
@@ -28,6 +29,7 @@ function starterNodes(dimension: number, count = starterCounts[dimension - 1]): 
   return { type: dimension === 2 ? "poisson-disk" : "grid", count };
 }
 
+/** A new problem on the same domain. Whatever spoke of the old unknowns goes with them. */
 export function withKind(scene: Scene, kind: "target" | "equations"): Scene {
   const domain = (!scene.data && scene.domain) || unitBox(2);
   const dimension = dimensionOf(domain);
@@ -45,12 +47,25 @@ export function withKind(scene: Scene, kind: "target" | "equations"): Scene {
     "time",
     "scalars",
     "nonlinear",
+    "definitions",
+    "measures",
+    "samples",
   );
+  const { definitions, isOfPlace } = functionsOfPlace(scene);
   const method = scene.data ? {} : without(scene.method ?? {}, "smoothing");
   const nodes = scene.nodes ?? starterNodes(dimension);
-  const base = { ...(scene.data ? without(rest, "probes") : rest), domain, method };
+  const base = {
+    ...(scene.data ? without(rest, "probes") : rest),
+    ...(definitions && { definitions }),
+    domain,
+    method,
+  };
   if (kind === "target")
-    return { ...base, nodes, target: Object.values(scene.exact ?? {})[0] ?? starterTargets[dimension - 1] };
+    return {
+      ...base,
+      nodes,
+      target: Object.values(scene.exact ?? {}).find(isOfPlace) ?? starterTargets[dimension - 1],
+    };
   // Nodes for interpolation may have none on the boundary, and are usually too few.
   return { ...base, nodes: starterNodes(dimension), equations: ["-lap(u) = 1"], boundary: [{ conditions: ["u = 0"] }] };
 }

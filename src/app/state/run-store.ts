@@ -19,8 +19,11 @@ export interface Drawing {
 
 /** What the workers have sent back. */
 export interface Run {
-  /** A run in time is "unjudged" while it rests short of its end, or once it has been changed on the way. */
-  phase: "solving" | "checking" | "done" | "unjudged" | "refused" | "cancelled" | "failed";
+  /**
+   * A run in time is "unjudged" while it rests short of its end, or once it has been changed on the way.
+   * "unchecked" means that only the check was cancelled, so the pictures stand.
+   */
+  phase: "solving" | "checking" | "done" | "unjudged" | "unchecked" | "refused" | "cancelled" | "failed";
   /** Set once a phase has lasted long enough for someone to wonder. */
   progress?: Report;
   /** The last good one, whatever has happened since. */

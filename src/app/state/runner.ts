@@ -2,7 +2,9 @@ import type { Remote } from "comlink";
 import type { Engine } from "../../../workers/engine.worker.ts";
 import type { Reel } from "../../../workers/jobs/greedy/reel.ts";
 import type { View } from "../../../workers/jobs/picture.ts";
+import type { Outcome } from "../../../workers/outcome.ts";
 import { WorkerDied } from "../../../workers/pool.ts";
+import type { Result } from "../../core/scene/result.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Tuned } from "../../core/scene/tuning/tune.ts";
 import type { Progress } from "../../core/task.ts";
@@ -31,7 +33,8 @@ interface Job {
 
 const jobs = new Set<Job>();
 let restTimer: ReturnType<typeof setTimeout> | undefined;
-let judged: Scene | undefined;
+/** Another view of the same scene needs no second verdict. */
+let judged: { scene: Scene; result: Result } | undefined;
 /** During a drag, what the last search found stands in for a new one. */
 let held: Tuned | undefined;
 let echoed = "";
@@ -88,10 +91,11 @@ async function check(engine: Remote<Engine>, job: Job): Promise<void> {
   if (!isCurrent(job)) return;
   if (fine.mistake) return refuse(scene, fine.mistake);
   useRun.setState({ drawing: { scene, ...fine.value }, placed: { scene, layout: fine.value.picture.layout } });
-  const verdict = judged === scene ? { value: useRun.getState().result } : await engine.judge(scene, job.held);
+  const verdict: Outcome<Result> =
+    judged?.scene === scene ? { value: judged.result } : await engine.judge(scene, job.held);
   if (!isCurrent(job)) return;
-  if ("mistake" in verdict && verdict.mistake) return refuse(scene, verdict.mistake);
-  judged = scene;
+  if (verdict.mistake) return refuse(scene, verdict.mistake);
+  judged = { scene, result: verdict.value };
   useRun.setState({ phase: "done", result: verdict.value, progress: undefined });
 }
 
@@ -169,11 +173,16 @@ export function solveNow(): void {
   player?.then(({ follow }) => follow(), fail);
 }
 
+export function checkAgain(): void {
+  useRun.setState({ phase: "checking" });
+  solveNow();
+}
+
 export function cancel(): void {
   clearTimeout(restTimer);
   jobs.forEach(abort);
   void player?.then(({ halt }) => halt());
-  useRun.setState({ phase: "cancelled", progress: undefined });
+  useRun.setState(({ phase }) => ({ phase: phase === "checking" ? "unchecked" : "cancelled", progress: undefined }));
   pool.fill();
 }
 

@@ -1,8 +1,9 @@
 import { create } from "zustand";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Run, RunOutcome } from "../../core/study/run.ts";
+import { parameterValue } from "../state/parameter-value.ts";
 import type { Drawing } from "../state/run-store.ts";
-import { keyOf, numberOf } from "./scheduler.ts";
+import { keyOf, numberOf } from "./job-key.ts";
 
 export interface Sample {
   x: number;
@@ -51,15 +52,16 @@ function inWords(name: string, value: unknown): string {
 /** What could tell one curve from another, apart from the number along it. */
 export function traitsOf(scene: Scene, { picture }: Drawing, along: string): Curve["traits"] {
   const { method, nodes, parameters, title: _title, description: _description, ...rest } = scene;
-  const groups = { method: { kernel: picture.kernel.name, ...method }, nodes, parameters };
+  const groups = { method: { kernel: picture.kernel.name, ...method }, nodes };
   const traits: Curve["traits"] = {};
   for (const [group, keys] of Object.entries(groups)) {
     for (const [name, value] of Object.entries(keys ?? {})) {
       const shown = { epsilon: "ε", count: "N" }[name] ?? name;
-      if (value !== undefined)
-        traits[`${group}.${name}`] = inWords(shown, group === "parameters" ? (value.value ?? value) : value);
+      if (value !== undefined) traits[`${group}.${name}`] = inWords(shown, value);
     }
   }
+  for (const name of Object.keys(parameters ?? {}))
+    traits[`parameters.${name}`] = `${name} ${parameterValue(parameters, name)}`;
   for (const [name, value] of Object.entries(rest)) if (value !== undefined) traits[name] = inWords(name, value);
   delete traits[along];
   if (along === "nodes.count") delete traits["nodes.counts"];

@@ -6,7 +6,8 @@ import { coarseToFine, withValue } from "../../core/study/vary.ts";
 import { optionsRead } from "../panels/method-options.ts";
 import type { Drawing } from "../state/run-store.ts";
 import type { Sample } from "./curves.ts";
-import { keyOf, outcomeOf } from "./scheduler.ts";
+import { keyOf } from "./job-key.ts";
+import { outcomeOf } from "./scheduler.ts";
 import { type CostedJob, costOf } from "./use-jobs.ts";
 import { countKey, epsilonKey, valuesAlong, type Variable } from "./variables.ts";
 

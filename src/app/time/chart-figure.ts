@@ -2,15 +2,11 @@ import type { Data, LayoutAxis, Shape } from "plotly.js";
 import type { Chart, ChartAxis, Curve } from "../../../workers/jobs/time/chart.ts";
 import type { Palette } from "../colors.ts";
 import { axis, baseLayout, type Figure, plain } from "../plots/figure.ts";
+import { powerScale } from "../plots/log-scales.ts";
 
-/** Over a few decades Plotly would mark the twos and fives as well, which crowds a small plot. */
 function axisOf({ title, isLog, range }: ChartAxis, values: Curve["x"][], palette: Palette): Partial<LayoutAxis> {
   if (!isLog) return axis(title, palette, { type: "linear", range: range && [...range] });
-  const powers = new Set(
-    values.flatMap((own) => Array.from(own, (value) => Math.floor(Math.log10(value)))).filter(Number.isFinite),
-  );
-  const decades = Math.max(...powers) - Math.min(...powers);
-  return axis(title, palette, { type: "log", dtick: decades >= 2 ? Math.ceil(decades / 5) : undefined });
+  return axis(title, palette, powerScale(values.flatMap((own) => [...own])));
 }
 
 function mapOf({ name, x, y, rows }: NonNullable<Chart["map"]>): Data {
@@ -62,10 +58,13 @@ export function chartFigure({ x, y, curves, map }: Chart, palette: Palette, time
   const cursors: Partial<Shape>[] = [];
   if (time && x.title === "t") cursors.push({ type: "line", yref: "paper", x0: time, x1: time, y0: 0, y1: 1, line });
   if (time && y.title === "t") cursors.push({ type: "line", xref: "paper", x0: 0, x1: 1, y0: time, y1: time, line });
+  const layout = baseLayout(palette);
   return {
     data: map ? [mapOf(map), ...traces] : traces,
     layout: {
-      ...baseLayout(palette),
+      ...layout,
+      // The time axis ends on a tick, whose label needs room.
+      margin: { ...layout.margin, r: 24 },
       showlegend: curves.filter(({ name }) => name).length > 1,
       xaxis: axisOf(
         x,

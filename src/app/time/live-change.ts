@@ -1,6 +1,6 @@
 import type { Scene } from "../../core/scene/schema.ts";
+import { wordsOf } from "../state/mentions.ts";
 import { parameterValue } from "../state/parameter-value.ts";
-import { wordsOf } from "./time-edits.ts";
 
 /** The parameters whose values differ, if nothing else does. */
 export function changedParameters(before: Scene, after: Scene): string[] | undefined {

@@ -2,6 +2,7 @@ import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { NumberField } from "../controls/number-field.tsx";
+import { valueAt } from "../state/keys.ts";
 import { useRun } from "../state/run-store.ts";
 import { setKeys, useScene } from "../state/scene-store.ts";
 import { ChoiceField } from "./choice-field.tsx";
@@ -21,12 +22,17 @@ export function useIsNonlinear(): boolean {
 export function NonlinearPanel(): ReactNode {
   const parameters = useScene(useShallow(({ scene }) => Object.keys(scene.parameters ?? {})));
   const continuation = useScene(({ scene }) => scene.nonlinear?.continuation);
+  const hasFreeEpsilon = useScene(({ scene }) => valueAt(scene, "method.epsilon.rule") === "free");
   const choose = (parameter: string): void =>
     setKeys({ "nonlinear.continuation": parameter ? { from: 0, ...continuation, parameter } : undefined });
   const names = [...new Set([...parameters, ...(continuation ? [continuation.parameter] : [])])];
   return (
     <>
-      <ChoiceField className="row labeled" label="Iteration" sceneKey="nonlinear.solver" choices={solvers} />
+      {hasFreeEpsilon ? (
+        <p className="note">With ε as an unknown, the iteration is Levenberg-Marquardt.</p>
+      ) : (
+        <ChoiceField className="row labeled" label="Iteration" sceneKey="nonlinear.solver" choices={solvers} />
+      )}
       {names.length > 0 && (
         <div className="row fields">
           <NativeSelect

@@ -32,14 +32,16 @@ export const usePlayer = create<Player>(() => ({
   chartLabel: "",
 }));
 
-/** Four digits, and no noughts to fill them up. */
-export function timeLabel(time: number): string {
-  return String(Number(time.toPrecision(4)));
-}
-
 /** A field that is flat so far is raised by one. */
 export function brushValue({ brush, film }: Player): number {
   const { low = 0, high = 0 } = film?.still ?? {};
   const isFlat = high - low <= 1e-9 * Math.abs(high);
   return brush ?? Number((isFlat ? high + 1 : high).toPrecision(2));
+}
+
+/** A scene holds its equations and their start, and nothing that was done to its run. */
+export function touchedCaution({ film }: Player): string | undefined {
+  return film?.status.isTouched
+    ? "It runs the scene afresh: painting and changes on the way are not replayed."
+    : undefined;
 }

@@ -107,10 +107,13 @@ function reportPhase(): void {
   const { film, isPlaying } = usePlayer.getState();
   if (given!.scene !== currentScene() || plotted.resolution === 0) return;
   const { status } = film!;
-  if (status.isDone && !status.isTouched) return void judgeRun(given!.scene);
+  const run = useRun.getState();
+  if (status.isDone && !status.isTouched) {
+    if (run.phase !== "unchecked") void judgeRun(given!.scene);
+    return;
+  }
   dropVerdict();
   const phase = (isPlaying || goal || status.isRunningAhead) && !status.isDone ? "solving" : "unjudged";
-  const run = useRun.getState();
   if (run.phase !== phase || run.result || run.progress)
     useRun.setState({ phase, result: undefined, progress: undefined });
 }
@@ -119,13 +122,17 @@ async function shoot(request: ShotRequest): Promise<void> {
   const view = useView.getState();
   const { status, still, mesh } = await ask(async (worker) => await worker.shot(request, view));
   checkWanted();
+  if (view !== shownView) plotted.dueAt = 0;
   shownView = view;
+  // The canvas shows a film only on the layout of its own slice, and cannot wait for the next plot to bring that.
+  if (mesh && plotted.resolution > 0)
+    useRun.setState(({ placed }) => ({ placed: { ...placed!, layout: { ...placed!.layout, mesh } } }));
   [version, changedAt] = [version + 1, performance.now()];
   usePlayer.setState(({ film }) => ({ film: { status, still, mesh: mesh ?? film!.mesh } }));
 }
 
 async function plot(resolution: number): Promise<void> {
-  const [{ scene }, view, start] = [given!, useView.getState(), performance.now()];
+  const [{ scene }, view, start] = [given!, shownView!, performance.now()];
   const { still, status, mesh } = usePlayer.getState().film!;
   const picture = await ask(async (worker) => await worker.picture(still.time, view, resolution));
   checkWanted();

@@ -3,10 +3,11 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { Scene } from "../../core/scene/schema.ts";
 import { ExpressionInput } from "../controls/expression-input.tsx";
+import { mentions } from "../state/mentions.ts";
 import { useRun } from "../state/run-store.ts";
 import { currentScene, setScene, useScene } from "../state/scene-store.ts";
 import { useIsNonlinear } from "./nonlinear-panel.tsx";
-import { mentions, withTime } from "./time-edits.ts";
+import { withTime } from "./time-edits.ts";
 
 export function addTime(): void {
   setScene(withTime(currentScene(), useRun.getState().placed?.layout.bounds));

@@ -1,18 +1,9 @@
 import type { Bounds } from "../../core/geometry/points.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import { without } from "../state/edits.ts";
+import { mentions } from "../state/mentions.ts";
 
 // Changes that take a scene into time, and out again.
-
-export function wordsOf(text: string | number = ""): string[] {
-  return String(text).match(/\p{L}[\p{L}\d_]*/gu) ?? [];
-}
-
-/** Whether a name stands in an equation or a definition. */
-export function mentions({ equations = [], definitions = {} }: Scene, name: string | RegExp): boolean {
-  const words = [...equations, ...Object.values(definitions)].flatMap((text) => wordsOf(text));
-  return words.some((word) => (typeof name === "string" ? word === name : name.test(word)));
-}
 
 const rateInTime = /_[xyz]*t[xyzt]*$|^(dt|caputo)$/;
 

@@ -4,9 +4,10 @@ import type { Scene } from "../../core/scene/schema.ts";
 import type { TimeSpec } from "../../core/scene/time/options.ts";
 import { NumberField } from "../controls/number-field.tsx";
 import { withValue } from "../state/keys.ts";
+import { mentions } from "../state/mentions.ts";
 import { currentScene, setScene, useScene } from "../state/scene-store.ts";
 import { ChoiceField } from "./choice-field.tsx";
-import { mentions, withoutTime } from "./time-edits.ts";
+import { withoutTime } from "./time-edits.ts";
 
 const schemes: Record<NonNullable<TimeSpec["scheme"]>, string> = {
   adaptive: "Adaptive",

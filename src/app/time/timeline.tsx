@@ -4,8 +4,8 @@ import { IconRestore } from "@tabler/icons-react";
 import { memo, type ReactNode, useEffect } from "react";
 import { Transport } from "../controls/transport.tsx";
 import { type Film, registerFilm } from "../files/film.ts";
-import { compact } from "../labels.ts";
-import { timeLabel, usePlayer } from "./player-store.ts";
+import { compact, timeLabel } from "../labels.ts";
+import { usePlayer } from "./player-store.ts";
 import { pause, play, restart, seek } from "./player.ts";
 import { useFilm } from "./use-film.ts";
 

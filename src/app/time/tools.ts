@@ -1,5 +1,6 @@
 import { between } from "../../core/geometry/points.ts";
 import { brushRadius, type Tool } from "../canvas/node-tools.ts";
+import { Placer } from "../canvas/placer.ts";
 import { pixelsApart } from "../canvas/viewport.ts";
 import type { Pair } from "../plane.ts";
 import { useView } from "../state/view-store.ts";
@@ -30,8 +31,10 @@ export const paint: Tool = ({ viewport, layout, scene }, start) => {
   return stroke;
 };
 
-export const probe: Tool = ({ viewport }, start) => {
-  const pick = (pixel: Pair): void => usePlayer.setState({ probe: viewport.toPoint(pixel) });
+/** A probe that is dragged out of the domain stays on its boundary. */
+export const probe: Tool = (board, start) => {
+  const placer = new Placer(board);
+  const pick = (pixel: Pair): void => usePlayer.setState({ probe: placer.at(pixel, 0) });
   pick(start);
   return pick;
 };

@@ -78,7 +78,7 @@ export class Session {
   evolution?: Evolution;
   private given: Model;
   private whole?: Solution;
-  private described?: { model: Model; solution: Solution };
+  private described?: { model: Model; isFinal: boolean; solution: Solution };
   private store = new FrameStore<Kept>();
   /** The last two frames, which the store may have thinned away. */
   private recent: Kept[] = [];
@@ -134,9 +134,13 @@ export class Session {
   solutionAt(frame: Frame): Solution {
     if (this.whole) return solutionAt(this.whole, frame);
     const run = this.evolution!;
-    // Before the first step no matrix of a step has been factored.
-    if (this.described?.model !== run.model || this.described.solution.time === 0)
-      this.described = { model: run.model, solution: solutionOfRun(run) };
+    // Its matrix is that of the latest step, of which there is none at the start, and the last is the one to report.
+    if (
+      this.described?.model !== run.model ||
+      this.described.solution.time === 0 ||
+      this.described.isFinal !== run.isDone
+    )
+      this.described = { model: run.model, isFinal: run.isDone, solution: solutionOfRun(run) };
     const { solution } = this.described;
     return solutionAt({ ...solution, discretization: { ...solution.discretization, nodes: undefined } }, frame);
   }
