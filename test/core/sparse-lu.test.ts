@@ -93,7 +93,9 @@ describe("sparse LU", () => {
       withWorkspace((space) => {
         const lu = complete(factorLu(space, space.upload(dense)));
         const unit = (j) => new Float64Array(n).fill(1, j, j + 1);
-        const condition = oneNorm(dense) * maxAbs(vector(n, (j) => sumAbs(lu.solve(unit(j)))));
+        const sizes = vector(n, (i) => maxAbs(vector(n, (j) => dense.data[i + j * n])));
+        const scaled = { ...dense, data: dense.data.map((value, k) => value / sizes[k % n]) };
+        const condition = oneNorm(scaled) * maxAbs(vector(n, (j) => sizes[j] * sumAbs(lu.solve(unit(j)))));
         const b = vector(n, noise(3));
         for (const solve of ["solve", "solveTransposed"]) {
           const expected = lu[solve](b);
@@ -230,7 +232,9 @@ describe("sparse LU", () => {
     const { rows, axes } = grid(30, 2);
     const both = rows.flatMap((row) => [0, 1].map((field) => row.map(([j, value]) => [2 * j + field, value])));
     const shared = axes.map((axis) => vector(1800, (i) => axis[i >> 1]));
-    expect(expectSolves(both, shared, 1e-12).factorEntries).toBe(2 * factor(rows, axes).factorEntries);
+    // Dissected together, the two would have twice this. The cuts rest on samples, so they need not be the very same.
+    const ratio = expectSolves(both, shared, 1e-12).factorEntries / factor(rows, axes).factorEntries;
+    expect(Math.abs(ratio - 2)).toBeLessThan(0.2);
   });
 
   it("reports rising progress", () => {

@@ -50,7 +50,9 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 export function difference(a: Float64Array, b: Float64Array): Float64Array {
-  return a.map((value, i) => value - b[i]);
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] - b[i];
+  return result;
 }
 
 /** start, start + 1, ..., start + count - 1 */

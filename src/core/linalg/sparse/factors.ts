@@ -1,7 +1,15 @@
 import { Resident } from "../resident.ts";
 import type { Address } from "../routines.ts";
+import { gather } from "../vector.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Plan } from "./plan.ts";
+
+/** Row i of the factored matrix is scales[i] times row order[i] of another, and `ranks` is the inverse of `order`. */
+interface Numbering {
+  order: Int32Array;
+  ranks: Int32Array;
+  scales: Float64Array;
+}
 
 /** The factors L*D*U of a matrix with permuted rows and columns, as the records that simd/sparse.ts describes. */
 export class Factors {
@@ -34,8 +42,8 @@ export class Factors {
     this.largestFront = Math.max(this.largestFront, n);
   }
 
-  /** The entries of b are first multiplied by `scales`, if given. */
-  solve(b: Float64Array, transposed: boolean, scales?: Float64Array): Float64Array {
+  /** With a `numbering`, b and the solution are those of the matrix before it was renumbered and scaled. */
+  solve(b: Float64Array, transposed: boolean, numbering?: Numbering): Float64Array {
     const { size, records } = this;
     return records.use((space, address) => {
       const [given, x, local] = [
@@ -44,11 +52,11 @@ export class Factors {
         space.reserve(this.largestFront + 4),
       ];
       const [right, solution] = [space.view(given, size + 1), space.view(x, size + 1)];
-      if (scales) for (let i = 0; i < size; i++) right[i] = scales[i] * b[i];
+      if (numbering) for (let i = 0; i < size; i++) right[i] = numbering.scales[i] * b[numbering.order[i]];
       else right.set(b);
       right[size] = solution[size] = 0;
       space.routines.solveFronts(address, records.length, transposed, given, x, local);
-      return solution.slice(0, size);
+      return numbering ? gather(solution, numbering.ranks) : solution.slice(0, size);
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { SparseMatrix } from "./matrix.ts";
+import type { Pattern } from "./matrix.ts";
 
 /** An undirected graph: vertex v has the entries starts[v]..starts[v + 1]-1 of `neighbors`. */
 export interface Graph {
@@ -8,7 +8,7 @@ export interface Graph {
 }
 
 /** Joins i and j wherever a square matrix has an entry (i, j) or (j, i) off its diagonal. */
-export function symmetricGraph(matrix: SparseMatrix, transposed: SparseMatrix): Graph {
+export function symmetricGraph(matrix: Pattern, transposed: Pattern): Graph {
   const size = matrix.rows;
   const starts = new Int32Array(size + 1);
   const neighbors = new Int32Array(2 * matrix.starts[size]);

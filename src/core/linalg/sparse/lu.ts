@@ -1,18 +1,28 @@
 import type { Task } from "../../task.ts";
 import { type Inverse, inverseOneNorm } from "../condition.ts";
-import { maxAbs } from "../vector.ts";
+import { difference, gather, maxAbs } from "../vector.ts";
 import { taskWithWorkspace } from "../workspace.ts";
 import { dissect } from "./dissection.ts";
 import { symmetricGraph } from "./graph.ts";
-import { multiplySparse, rowSums, type SparseMatrix, transposeSparse } from "./matrix.ts";
+import {
+  columnSums,
+  multiplySparse,
+  multiplyTransposed,
+  type Pattern,
+  rowSums,
+  type SparseMatrix,
+  transposePattern,
+  type Transposition,
+} from "./matrix.ts";
 import { factorFronts } from "./multifrontal.ts";
 import { checkFactorSize, type Plan, planFronts } from "./plan.ts";
+import { inverseOrder, renumber, spatialOrder } from "./renumbering.ts";
 
 /** A factored sparse matrix. It shares no memory with the matrix or with a workspace. */
 export interface SparseLu extends Inverse {
   /** A column has no pivot but exactly zero, or an entry is not finite. Solving then gives NaN. */
   singular: boolean;
-  /** An estimate of the condition number in the 1-norm, of the matrix as it was given. */
+  /** An estimate of the condition number in the 1-norm, with each row scaled to a largest entry of 1, so that units do not matter. */
   condition(): number;
   /** How many numbers the factors hold. */
   factorEntries: number;
@@ -22,11 +32,14 @@ export interface SparseLu extends Inverse {
   refactor(values: Float64Array): Task<SparseLu>;
 }
 
-/** What matrices of one pattern share. */
+/** What matrices of one pattern share. Inside, row and unknown i are those that the caller numbers order[i]. */
 interface Analysis {
-  pattern: Omit<SparseMatrix, "values">;
-  /** Its values are the positions of its entries in the matrix. */
-  transposed: SparseMatrix;
+  order: Int32Array;
+  ranks: Int32Array;
+  /** Where the caller's rows start. */
+  givenStarts: Int32Array;
+  pattern: Pattern;
+  transposed: Transposition;
   plan: Plan;
 }
 
@@ -39,46 +52,46 @@ const acceptedBackwardError = 8 * Number.EPSILON;
  */
 export function* factorSparseLu(matrix: SparseMatrix, axes: readonly Float64Array[]): Task<SparseLu> {
   yield { stage: "Ordering", fraction: 0 };
-  const { rows, columns, starts, indices, values } = matrix;
-  const positions = new Float64Array(starts[rows]);
-  for (let k = 0; k < positions.length; k++) positions[k] = k;
-  const pattern = { rows, columns, starts: starts.slice(), indices: indices.slice(0, starts[rows]) };
-  const transposed = transposeSparse({ ...pattern, values: positions });
-  const graph = symmetricGraph(matrix, transposed);
-  const plan = planFronts(graph, yield* dissect(graph, axes));
-  checkFactorSize(rows, plan.factorEntries + plan.stackEntries);
-  return yield* factorValues({ pattern, transposed, plan }, values);
+  const order = spatialOrder(axes);
+  const pattern = renumber(matrix, order);
+  const transposed = transposePattern(pattern);
+  const graph = symmetricGraph(pattern, transposed);
+  const places = axes.map((axis) => gather(axis, order));
+  const plan = planFronts(graph, yield* dissect(graph, places));
+  checkFactorSize(matrix.rows, plan.factorEntries + plan.stackEntries);
+  const numbering = { order, ranks: inverseOrder(order), givenStarts: matrix.starts.slice() };
+  return yield* factorValues({ ...numbering, pattern, transposed, plan }, matrix.values);
 }
 
 function* factorValues(analysis: Analysis, values: Float64Array): Task<SparseLu> {
-  const { pattern, plan } = analysis;
-  const size = pattern.rows;
+  const { order, ranks, transposed, plan } = analysis;
+  const size = order.length;
   const refactor = (others: Float64Array): Task<SparseLu> => factorValues(analysis, others);
-  const scales = rowSums({ ...pattern, values }).map(nearestPowerOfTwoToReciprocal);
+  const { scaled, scales } = equilibrate(analysis, values);
   if (!scales.every((scale) => scale > 0 && scale < Infinity)) return singularLu(size, refactor);
-  const scaled = scaleRows({ ...pattern, values }, scales);
-  const transposed = { ...analysis.transposed, values: pick(scaled.values, analysis.transposed.values) };
   const factors = yield* taskWithWorkspace((space) => factorFronts(space, scaled, transposed, plan));
   if (!factors) return singularLu(size, refactor);
 
-  const scale = (vector: Float64Array): Float64Array => times(vector, scales);
-  const solveOnce = (b: Float64Array): Float64Array => factors.solve(b, false, scales);
-  const adjoint = (b: Float64Array): Float64Array => factors.solve(b, true);
-  const refinedDirect = withRefinement(scaled, (b) => factors.solve(b, false));
-  const refinedAdjoint = withRefinement(transposed, adjoint);
+  const direct: LinearMap = (b) => factors.solve(b, false);
+  const adjoint: LinearMap = (b) => factors.solve(b, true);
+  const scale: LinearMap = (b) => scaleInPlace(b, scales);
+  const renumbered =
+    (solve: LinearMap): LinearMap =>
+    (b) =>
+      gather(solve(gather(b, order)), ranks);
+  const oneNorm = (): number => maxAbs(columnSums(scaled));
   let condition: number | undefined;
   return {
     size,
     singular: false,
     factorEntries: factors.entries,
-    solve: (b) => refinedDirect(scale(b)),
-    solveTransposed: (b) => scale(refinedAdjoint(b)),
-    solveOnce,
+    solve: renumbered((b) => solveRefined(direct, (x) => multiplySparse(scaled, x), maxAbs(rowSums(scaled)), scale(b))),
+    solveTransposed: renumbered((b) =>
+      scale(solveRefined(adjoint, (x) => multiplyTransposed(scaled, x), oneNorm(), b)),
+    ),
+    solveOnce: (b) => factors.solve(b, false, { order, ranks, scales }),
     refactor,
-    condition: () =>
-      (condition ??=
-        maxAbs(rowSums(transposed, scales)) *
-        inverseOneNorm({ size, solve: solveOnce, solveTransposed: (b) => scale(adjoint(b)) })),
+    condition: () => (condition ??= oneNorm() * inverseOneNorm({ size, solve: direct, solveTransposed: adjoint })),
   };
 }
 
@@ -88,50 +101,42 @@ function singularLu(size: number, refactor: SparseLu["refactor"]): SparseLu {
   return { size, singular: true, factorEntries: 0, ...solves, refactor, condition: () => Infinity };
 }
 
-/** Powers of two scale without rounding. */
-function nearestPowerOfTwoToReciprocal(size: number): number {
-  return 2 ** -Math.round(Math.log2(size));
+function scaleInPlace(values: Float64Array, scales: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] *= scales[i];
+  return values;
 }
 
-function pick(values: Float64Array, positions: Float64Array): Float64Array {
-  const picked = new Float64Array(positions.length);
-  for (let k = 0; k < positions.length; k++) picked[k] = values[positions[k]];
-  return picked;
+/** The matrix in the inner numbering, with each row scaled to a largest entry of 1. */
+function equilibrate(
+  { order, givenStarts, pattern }: Analysis,
+  given: Float64Array,
+): { scaled: SparseMatrix; scales: Float64Array } {
+  const { rows, starts } = pattern;
+  const [values, scales] = [new Float64Array(starts[rows]), new Float64Array(rows)];
+  for (let i = 0; i < rows; i++) {
+    const shift = givenStarts[order[i]] - starts[i];
+    let largest = 0;
+    for (let k = starts[i]; k < starts[i + 1]; k++) largest = Math.max(largest, Math.abs(given[k + shift]));
+    scales[i] = 1 / largest;
+    for (let k = starts[i]; k < starts[i + 1]; k++) values[k] = scales[i] * given[k + shift];
+  }
+  return { scaled: { ...pattern, values }, scales };
 }
 
-function times(a: Float64Array, b: Float64Array): Float64Array {
-  const product = new Float64Array(a.length);
-  for (let i = 0; i < a.length; i++) product[i] = a[i] * b[i];
-  return product;
-}
-
-function scaleRows({ rows, columns, starts, indices, values }: SparseMatrix, scales: Float64Array): SparseMatrix {
-  const scaled = new Float64Array(starts[rows]);
-  for (let i = 0; i < rows; i++) for (let k = starts[i]; k < starts[i + 1]; k++) scaled[k] = scales[i] * values[k];
-  return { rows, columns, starts, indices, values: scaled };
-}
+type LinearMap = (x: Float64Array) => Float64Array;
 
 /** Corrects a solution for as long as its residual is above rounding level and keeps halving. */
-function withRefinement(matrix: SparseMatrix, solve: Inverse["solve"]): Inverse["solve"] {
-  let norm: number | undefined;
-  const residualOf = (x: Float64Array, b: Float64Array): Float64Array => {
-    const residual = multiplySparse(matrix, x);
-    for (let i = 0; i < b.length; i++) residual[i] = b[i] - residual[i];
-    return residual;
-  };
-  return (b) => {
-    norm ??= maxAbs(rowSums(matrix));
-    let x = solve(b);
-    let residual = residualOf(x, b);
-    for (let pass = 0; pass < mostRefinements; pass++) {
-      const misfit = maxAbs(residual);
-      if (!(misfit > acceptedBackwardError * norm * maxAbs(x))) break;
-      const corrected = solve(residual);
-      for (let i = 0; i < x.length; i++) corrected[i] += x[i];
-      residual = residualOf(corrected, b);
-      if (maxAbs(residual) < misfit) x = corrected;
-      if (!(maxAbs(residual) < misfit / 2)) break;
-    }
-    return x;
-  };
+function solveRefined(solve: LinearMap, multiply: LinearMap, norm: number, b: Float64Array): Float64Array {
+  let x = solve(b);
+  let residual = difference(b, multiply(x));
+  for (let pass = 0; pass < mostRefinements; pass++) {
+    const misfit = maxAbs(residual);
+    if (!(misfit > acceptedBackwardError * norm * maxAbs(x))) break;
+    const corrected = solve(residual);
+    for (let i = 0; i < x.length; i++) corrected[i] += x[i];
+    residual = difference(b, multiply(corrected));
+    if (maxAbs(residual) < misfit) x = corrected;
+    if (!(maxAbs(residual) < misfit / 2)) break;
+  }
+  return x;
 }

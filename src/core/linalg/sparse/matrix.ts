@@ -1,31 +1,37 @@
-/**
- * A sparse matrix stored row by row: row i has the entries starts[i]..starts[i + 1]-1 of `indices` and `values`.
- * The column indices of a row come in any order, but none is repeated.
- */
-export interface SparseMatrix {
+/** Where a matrix has entries, row by row: row i has those numbered starts[i]..starts[i + 1]-1. */
+export interface Pattern {
   rows: number;
   columns: number;
   starts: Int32Array;
+  /** The column of each entry. Those of a row come in any order, but none is repeated. */
   indices: Int32Array;
+}
+
+export interface SparseMatrix extends Pattern {
   values: Float64Array;
 }
 
-export function transposeSparse({ rows, columns, starts, indices, values }: SparseMatrix): SparseMatrix {
+/** The pattern of a transpose. It serves any values: its entry k is entry positions[k] of the matrix. */
+export interface Transposition extends Pattern {
+  positions: Int32Array;
+}
+
+export function transposePattern({ rows, columns, starts, indices }: Pattern): Transposition {
   const count = starts[rows];
   const next = new Int32Array(columns + 1);
   for (let k = 0; k < count; k++) next[indices[k] + 1]++;
   for (let j = 0; j < columns; j++) next[j + 1] += next[j];
   const columnStarts = next.slice();
   const rowIndices = new Int32Array(count);
-  const columnValues = new Float64Array(count);
+  const positions = new Int32Array(count);
   for (let i = 0; i < rows; i++) {
     for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
       const place = next[indices[k]]++;
       rowIndices[place] = i;
-      columnValues[place] = values[k];
+      positions[place] = k;
     }
   }
-  return { rows: columns, columns: rows, starts: columnStarts, indices: rowIndices, values: columnValues };
+  return { rows: columns, columns: rows, starts: columnStarts, indices: rowIndices, positions };
 }
 
 export function multiplySparse({ rows, starts, indices, values }: SparseMatrix, x: Float64Array): Float64Array {
@@ -38,15 +44,26 @@ export function multiplySparse({ rows, starts, indices, values }: SparseMatrix, 
   return product;
 }
 
-/** The sum of absolute values in each row, with the entries of column j divided by `divisors[j]` if given. */
-export function rowSums({ rows, starts, indices, values }: SparseMatrix, divisors?: Float64Array): Float64Array {
+export function multiplyTransposed(
+  { rows, columns, starts, indices, values }: SparseMatrix,
+  x: Float64Array,
+): Float64Array {
+  const product = new Float64Array(columns);
+  for (let i = 0; i < rows; i++)
+    for (let k = starts[i]; k < starts[i + 1]; k++) product[indices[k]] += values[k] * x[i];
+  return product;
+}
+
+/** The sum of absolute values in each row. */
+export function rowSums({ rows, starts, values }: SparseMatrix): Float64Array {
   const sums = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) {
-    let sum = 0;
-    for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
-      sum += Math.abs(divisors ? values[k] / divisors[indices[k]] : values[k]);
-    }
-    sums[i] = sum;
-  }
+  for (let i = 0; i < rows; i++) for (let k = starts[i]; k < starts[i + 1]; k++) sums[i] += Math.abs(values[k]);
+  return sums;
+}
+
+/** The sum of absolute values in each column. */
+export function columnSums({ rows, columns, starts, indices, values }: SparseMatrix): Float64Array {
+  const sums = new Float64Array(columns);
+  for (let k = 0; k < starts[rows]; k++) sums[indices[k]] += Math.abs(values[k]);
   return sums;
 }

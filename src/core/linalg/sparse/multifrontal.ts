@@ -3,7 +3,7 @@ import type { Address } from "../routines.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Group } from "./dissection.ts";
 import { Factors } from "./factors.ts";
-import type { SparseMatrix } from "./matrix.ts";
+import type { SparseMatrix, Transposition } from "./matrix.ts";
 import { checkFactorSize, frontWork, type Plan } from "./plan.ts";
 
 /** A dense square part of the matrix under elimination, on the workspace's stack. */
@@ -26,7 +26,7 @@ const workBetweenReports = 2e8;
 export function* factorFronts(
   space: Workspace,
   matrix: SparseMatrix,
-  transposed: SparseMatrix,
+  transposed: Transposition,
   plan: Plan,
 ): Task<Factors | undefined> {
   const { routines } = space;
@@ -122,7 +122,7 @@ function labelFront(
 /** Each entry of the matrix enters the front of its row or of its column, whichever comes first. */
 function addEntries(
   matrix: SparseMatrix,
-  transposed: SparseMatrix,
+  transposed: Transposition,
   { order, ranks }: Plan,
   { first, last }: Group,
   places: Int32Array,
@@ -137,7 +137,7 @@ function addEntries(
     }
     for (let k = transposed.starts[v], end = transposed.starts[v + 1]; k < end; k++) {
       const w = transposed.indices[k];
-      if (ranks[w] >= last) front[places[w] + (rank - first) * n] = transposed.values[k];
+      if (ranks[w] >= last) front[places[w] + (rank - first) * n] = matrix.values[transposed.positions[k]];
     }
   }
 }

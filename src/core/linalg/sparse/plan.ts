@@ -2,6 +2,7 @@ import { Refusal } from "../../refusal.ts";
 import { brief, plural } from "../../words.ts";
 import type { Dissection } from "./dissection.ts";
 import type { Graph } from "./graph.ts";
+import { inverseOrder } from "./renumbering.ts";
 
 /** The shape of a factorization, if no pivot is delayed. */
 export interface Plan extends Dissection {
@@ -33,8 +34,7 @@ export function frontWork(size: number, pivots: number): number {
 }
 
 export function planFronts({ size, starts, neighbors }: Graph, { order, groups }: Dissection): Plan {
-  const ranks = new Int32Array(size);
-  for (let rank = 0; rank < size; rank++) ranks[order[rank]] = rank;
+  const ranks = inverseOrder(order);
   const plan: Plan = { order, groups, ranks, borders: [], factorEntries: 0, stackEntries: 0, work: 0 };
   const seenIn = new Int32Array(size).fill(-1);
   const found = new Int32Array(size);

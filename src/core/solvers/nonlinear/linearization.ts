@@ -2,7 +2,7 @@ import { equilibrateRows, scaleRows } from "../../forms/scaling.ts";
 import { checkDenseSize } from "../../limits.ts";
 import { columnOf, type Matrix, tabulate, zeros } from "../../linalg/matrix.ts";
 import { factorSparseLu, type SparseLu } from "../../linalg/sparse/lu.ts";
-import { multiplySparse, rowSums, type SparseMatrix } from "../../linalg/sparse/matrix.ts";
+import { multiplySparse, type SparseMatrix } from "../../linalg/sparse/matrix.ts";
 import { gather, rootMeanSquare } from "../../linalg/vector.ts";
 import { addScaled } from "./combine.ts";
 import { Workspace } from "../../linalg/workspace.ts";
@@ -47,20 +47,15 @@ const weighted = (values: Float64Array, weights?: Float64Array): Float64Array =>
 export function sparseFactorer(axes: readonly Float64Array[]): Factorer {
   const known = new WeakMap<Int32Array, SparseLu>();
   return function* (matrix) {
-    const { starts } = matrix;
-    const scales = rowSums(matrix).map((sum) => 1 / (sum || 1));
-    const values = matrix.values.slice();
-    for (let i = 0; i < matrix.rows; i++) for (let k = starts[i]; k < starts[i + 1]; k++) values[k] *= scales[i];
-    const lu = yield* known.get(starts)?.refactor(values) ?? factorSparseLu({ ...matrix, values }, axes);
+    const { starts, values } = matrix;
+    const lu = yield* known.get(starts)?.refactor(values) ?? factorSparseLu(matrix, axes);
     known.set(starts, lu);
     if (lu.singular) return undefined;
-    const scaled = new Float64Array(matrix.rows);
     return {
       solver: "sparse-lu",
       condition: lu.condition,
       step(coefficients, residual) {
-        for (let i = 0; i < scaled.length; i++) scaled[i] = residual[i] * scales[i];
-        const next = lu.solveOnce(scaled);
+        const next = lu.solveOnce(residual);
         for (let i = 0; i < next.length; i++) next[i] = coefficients[i] - next[i];
         return next;
       },
