@@ -1,5 +1,5 @@
-import { NeighborSearch } from "../geometry/neighbors.ts";
 import type { SparseMatrix } from "../linalg/sparse/matrix.ts";
+import { spatialOrder } from "../linalg/sparse/renumbering.ts";
 import { indexRange } from "../linalg/vector.ts";
 import type { Task } from "../task.ts";
 import type { RowSpace } from "../trial/stacked-space.ts";
@@ -30,7 +30,7 @@ export function* addPointRows(
   }
   const starts = group.operator.map((term) => space.nodalStart(term));
   // Near points share most of their stencils, so taking them together keeps the nodes in the cache.
-  const { order } = new NeighborSearch(group.points);
+  const order = spatialOrder(group.points.axes);
   for (let first = 0; first < indices.length; first += rowsAtOnce) {
     yield { stage: "Finding the stencil weights", fraction: first / indices.length };
     const batch = order.subarray(first, first + rowsAtOnce);

@@ -1,3 +1,4 @@
+import { Slab } from "../linalg/slab.ts";
 import { indexRange } from "../linalg/vector.ts";
 import { type Point, pointAt, type Points } from "./points.ts";
 
@@ -12,7 +13,7 @@ const leafSize = 8;
 export class NeighborSearch {
   private readonly axes: readonly Float64Array[];
   /** The points' numbers, in an order that keeps near ones together. */
-  readonly order: Int32Array;
+  private readonly order: Int32Array;
   private readonly splitAxis: Uint8Array;
 
   /** x, y and z of each point, in the tree's order. */
@@ -23,6 +24,7 @@ export class NeighborSearch {
   private found = 0;
   private indices = new Int32Array(0);
   private squares = new Float64Array(0);
+  private readonly results = new Slab();
 
   constructor(points: Points) {
     this.axes = points.axes;
@@ -44,7 +46,9 @@ export class NeighborSearch {
 
   nearestIndices(point: Point, count: number): Int32Array {
     this.gather(point, count);
-    return this.indices.slice(0, this.found);
+    const indices = this.results.integers(this.found);
+    for (let k = 0; k < indices.length; k++) indices[k] = this.indices[k];
+    return indices;
   }
 
   forEachWithin(point: Point, radius: number, visit: (index: number, squaredDistance: number) => void): void {

@@ -18,6 +18,10 @@ export interface Routines {
   solveTriangular(n: number, columns: number, t: Address, down: number, across: number, lower: boolean, unit: boolean,
     b: Address, stride: number): void;
   luStep(n: number, a: Address, stride: number, pivots: Address, first: number, last: number, from: number, to: number): void;
+  factorConstraints(n: number, m: number, p: Address, stride: number, pivots: Address, dependence: number, norms: Address): number;
+  factorSaddle(n: number, m: number, p: Address, a: Address, stride: number, pivots: Address): number;
+  solveSaddle(n: number, m: number, p: Address, a: Address, stride: number, pivots: Address, columns: number, k: Address,
+    moments: Address): void;
   frontStep(n: number, summed: number, a: Address, pivots: Address, labels: Address, first: number, last: number, from: number,
     to: number): number;
   postponeColumns(n: number, a: Address, labels: Address, first: number, last: number, end: number): number;

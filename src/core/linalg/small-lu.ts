@@ -30,7 +30,7 @@ export function smallLu(
   };
 }
 
-export function exchange(values: Float64Array, i: number, j: number): void {
+export function exchange(values: Float64Array | number[], i: number, j: number): void {
   const kept = values[i];
   values[i] = values[j];
   values[j] = kept;

@@ -26,7 +26,9 @@ const pageBytes = 65536;
 export class Workspace {
   readonly routines: Routines = instantiateRoutines();
   private top: Address = this.routines.firstFreeAddress();
-  private doubles = new Float64Array(this.routines.memory.buffer);
+  /** All of the memory: the double at an address is entry address/8. Like a `view`, it dies at the next reservation. */
+  doubles = new Float64Array(this.routines.memory.buffer);
+  private words = new Int32Array(this.routines.memory.buffer);
 
   /** The size of the memory. */
   bytes = this.doubles.byteLength;
@@ -38,6 +40,7 @@ export class Workspace {
     if (top > this.bytes) {
       this.routines.memory.grow(Math.ceil((top - this.bytes) / pageBytes) + 16);
       this.doubles = new Float64Array(this.routines.memory.buffer);
+      this.words = new Int32Array(this.routines.memory.buffer);
       this.bytes = this.doubles.byteLength;
     }
     this.top = top;
@@ -52,6 +55,10 @@ export class Workspace {
   /** A view of the memory as integers, as short-lived as `view`. */
   integers(address: Address, count: number): Int32Array {
     return new Int32Array(this.doubles.buffer, address, count);
+  }
+
+  integer(address: Address, index: number): number {
+    return this.words[address / 4 + index];
   }
 
   column(block: Block, j: number): Float64Array {

@@ -4,6 +4,7 @@ export { axpy, dot, rotate, multiplyVector, multiplyTransposedVector } from "./v
 export { multiply } from "./product";
 export { solveTriangular } from "./triangular";
 export { luStep } from "./lu";
+export { factorConstraints, factorSaddle, solveSaddle } from "./saddle";
 export { frontStep, postponeColumns, addToFront, packRemainder } from "./front";
 export { recordLength, packFront, solveFronts, multiplyRows } from "./sparse";
 export { choleskyStep } from "./cholesky";

@@ -64,7 +64,7 @@ function solveMoments(
       const { first, second, ways } = splits[k];
       for (let j = 0; j < n; j++) shapes[d * n + j] += ways * weights[first * n + j] * projections[second * n + j];
     }
-    writeMonomials(terms, 0, 0, 0, derivative, side, 0, 1);
+    writeMonomials(terms, 0, 0, 0, derivative, side, 0);
     for (let a = 0; a < m; a++) if (side[a] !== 0) side[a] /= (radius / 2) ** orderOf(derivative);
     for (let j = 0; j < n; j++) for (let a = 0; a < m; a++) side[a] -= shapes[d * n + j] * rows[j * m + a];
     solve(side);

@@ -9,7 +9,7 @@ export interface Frame {
 
 const [ofX, ofY, ofZ] = [0, 1, 2].map(() => new Float64Array(64));
 
-/** Writes a derivative of each monomial, at the point (x, y, z), to `out[offset + k*step]`. */
+/** Writes a derivative of each monomial, at the point (x, y, z), to `out[offset + k]`. */
 export function writeMonomials(
   terms: readonly Derivative[],
   x: number,
@@ -18,7 +18,6 @@ export function writeMonomials(
   by: Derivative,
   out: Float64Array,
   offset: number,
-  step: number,
 ): void {
   let highest = 0;
   for (let k = 0; k < terms.length; k++) highest = Math.max(highest, terms[k][0], terms[k][1], terms[k][2]);
@@ -27,7 +26,7 @@ export function writeMonomials(
   writePowers(z, highest, by[2], ofZ);
   for (let k = 0; k < terms.length; k++) {
     const term = terms[k];
-    out[offset + k * step] = ofX[term[0]] * ofY[term[1]] * ofZ[term[2]];
+    out[offset + k] = ofX[term[0]] * ofY[term[1]] * ofZ[term[2]];
   }
 }
 
@@ -39,6 +38,25 @@ function writePowers(x: number, highest: number, times: number, out: Float64Arra
     for (let k = 0; k < times; k++) factor *= power - k;
     out[power] = factor * value;
     if (power >= times) value *= x;
+  }
+}
+
+/** Within one array, writes a column for each monomial from the three columns of coordinates at `from`. */
+export function tabulateMonomials(
+  terms: readonly Derivative[],
+  columns: Float64Array,
+  from: number,
+  rows: number,
+  stride: number,
+  to: number,
+): void {
+  for (let k = 0; k < terms.length; k++, to += stride) {
+    for (let i = 0; i < rows; i++) columns[to + i] = 1;
+    for (let axis = 0, x = from; axis < 3; axis++, x += stride) {
+      for (let times = terms[k][axis]; times > 0; times--) {
+        for (let i = 0; i < rows; i++) columns[to + i] *= columns[x + i];
+      }
+    }
   }
 }
 
@@ -66,7 +84,6 @@ export function monomialRows(
       value,
       rows,
       j * terms.length,
-      1,
     );
   }
   return rows;

@@ -25,7 +25,7 @@ export function polynomialShapes(
     const y = inFrame(points, index, 1, frame);
     const z = inFrame(points, index, 2, frame);
     for (let d = 0; d < derivatives.length; d++) {
-      writeMonomials(terms, x, y, z, derivatives[d], side, 0, 1);
+      writeMonomials(terms, x, y, z, derivatives[d], side, 0);
       solve(side);
       const unit = frame.scale ** orderOf(derivatives[d]);
       for (let j = 0; j < n; j++) values[d * n + j] = side[j] / unit;
