@@ -12,7 +12,8 @@ export interface LinearSystem {
   rightSide: Float64Array;
   /** How much each row counts in a least-squares solve; 1 if absent. */
   weights?: Float64Array;
-  block(rows: Int32Array, columns: Int32Array): Matrix;
+  /** It may use `storage` for the entries. */
+  block(rows: Int32Array, columns: Int32Array, storage?: Float64Array): Matrix;
   /** Present if A = [K P; P' 0] with K symmetric: the number of columns of P. */
   symmetricBorder?: number;
   /** The rows are different kinds of equation, so their sizes mean nothing and direct solvers should even them out. */
@@ -45,8 +46,8 @@ export function assemble({ space, form, sideConditions, smoothing }: Assembly): 
     columns: space.size,
     rightSide: concatenate([form.rightSide, sideRows.map(() => 0)]),
     weights: concatenate([form.weights, sideRows.map(() => 1)]),
-    block(rows, columns) {
-      const matrix = zeros(rows.length, columns.length);
+    block(rows, columns, storage) {
+      const matrix = zeros(rows.length, columns.length, storage);
       form.addBlock(matrix, space, rows, columns);
       const placeOfColumn = smoothing && new Map(Array.from(columns, (column, j) => [column, j]));
       rows.forEach((row, i) => {
@@ -70,8 +71,8 @@ export function assemble({ space, form, sideConditions, smoothing }: Assembly): 
   };
 }
 
-export function wholeMatrix(system: LinearSystem): Matrix {
-  return system.block(indexRange(system.rows), indexRange(system.columns));
+export function wholeMatrix(system: LinearSystem, storage?: Float64Array): Matrix {
+  return system.block(indexRange(system.rows), indexRange(system.columns), storage);
 }
 
 const entriesPerPanel = 1e6;

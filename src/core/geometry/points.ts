@@ -15,9 +15,8 @@ export interface Bounds {
 }
 
 export function toPoints(list: readonly Point[], dimension: number): Points {
-  const axes = Array.from({ length: dimension }, (_, axis) =>
-    new Float64Array(list.length).map((_zero, i) => list[i][axis]),
-  );
+  const axes = Array.from({ length: dimension }, () => new Float64Array(list.length));
+  for (let i = 0; i < list.length; i++) for (let axis = 0; axis < dimension; axis++) axes[axis][i] = list[i][axis];
   return { count: list.length, axes };
 }
 
@@ -52,7 +51,7 @@ export function isOnBoundary(points: Points, index: number): boolean {
 export function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {
   const passing: number[] = [];
   for (let i = 0; i < count; i++) if (test(i)) passing.push(i);
-  return Int32Array.from(passing);
+  return new Int32Array(passing);
 }
 
 export function boundsOf(points: Points): Bounds {

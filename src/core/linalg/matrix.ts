@@ -5,8 +5,9 @@ export interface Matrix {
   data: Float64Array;
 }
 
-export function zeros(rows: number, columns: number): Matrix {
-  return { rows, columns, data: new Float64Array(rows * columns) };
+/** In `storage` if given: memory that is used for the first time costs more than the numbers that fill it. */
+export function zeros(rows: number, columns: number, storage?: Float64Array): Matrix {
+  return { rows, columns, data: storage?.subarray(0, rows * columns).fill(0) ?? new Float64Array(rows * columns) };
 }
 
 export function tabulate(rows: number, columns: number, entry: (row: number, column: number) => number): Matrix {

@@ -16,12 +16,15 @@ const panelWidth = 96;
 function* formUpperTriangle(space: Workspace, system: LinearSystem): Task<Block> {
   const { rows } = system;
   const whole = { address: space.reserve(rows * rows), rows, columns: rows, stride: rows };
+  const free = space.mark();
+  const storage = space.view(space.reserve(rows * panelWidth), rows * panelWidth);
   for (let first = 0; first < rows; first += panelWidth) {
     yield { stage: "Forming the matrix", fraction: (first / rows) ** 2 };
     const last = Math.min(rows, first + panelWidth);
-    const panel = system.block(indexRange(last), indexRange(last - first, first));
+    const panel = system.block(indexRange(last), indexRange(last - first, first), storage);
     for (let j = first; j < last; j++) space.column(whole, j).set(columnOf(panel, j - first));
   }
+  free();
   return whole;
 }
 

@@ -17,9 +17,10 @@ export const denseAlternative =
   'Use rbf-fd, whose matrix is sparse; or fewer nodes, fewer "centers" than nodes, or a greedy solver.';
 export const denseRemedies: Remedy[] = [{ label: "Use RBF-FD", set: { "method.name": "rbf-fd" } }];
 
-function* formMatrix(system: LinearSystem): Task<Matrix> {
+/** A small matrix is formed in `store`, which nothing else may use while the matrix is needed. */
+function* formMatrix(system: LinearSystem, store: Workspace): Task<Matrix> {
   const { rows, columns } = system;
-  if (rows * columns < 2e6) return wholeMatrix(system);
+  if (rows * columns < 2e6) return wholeMatrix(system, store.view(store.reserve(rows * columns), rows * columns));
   const matrix = zeros(rows, columns);
   for (const { first, panel } of columnPanels(system, indexRange(rows), indexRange(columns))) {
     matrix.data.set(panel.data, first * rows);
@@ -67,7 +68,7 @@ interface Solved {
 }
 
 function* factorAndSolve(
-  space: Workspace,
+  [space, store]: Workspace[],
   system: LinearSystem,
   rightSides: Float64Array[],
   { factor, cholesky }: Strategy,
@@ -83,7 +84,7 @@ function* factorAndSolve(
     if (cholesky === "asked") warnings.push({ code: "not-definite", message });
   }
 
-  const matrix = yield* formMatrix(system);
+  const matrix = yield* formMatrix(system, store);
   const scales = prepareRows(matrix, system);
   const scaled = scales ? rightSides.map((b) => b.map((value, i) => value * scales[i])) : rightSides;
   const solved = solveAll(yield* factor(space, matrix, tolerance), scaled);
@@ -110,18 +111,27 @@ export function solveDirectly(
   if (isWide(system))
     return solveWide(system, rightSides, strategy.factor === byPivotedQr ? { tolerance: cutoff } : undefined);
   const tolerance = cutoff ?? Number.EPSILON;
-  return taskWithWorkspace(function* (space) {
-    checkDenseSize(system.rows, system.columns, "nodes", denseAlternative, 8, denseRemedies);
-    const warnings: Warning[] = [];
-    const { factored, solutions } = yield* factorAndSolve(space, system, rightSides, strategy, tolerance, warnings);
-    const condition = Math.min(factored.condition(), Number.MAX_VALUE);
-    if (condition > illConditioned) {
-      const size = condition < Number.MAX_VALUE ? `about ${brief(condition, 1)}` : "infinite";
-      const message = `The condition number is ${size}, so rounding rules the coefficients. The solution may still be good: judge it by its misfit and error.`;
-      warnings.push({ code: "ill-conditioned", message });
-    }
-    return { solutions, condition, solver: factored.name, rank: factored.rank, warnings };
-  });
+  return taskWithWorkspace((space) =>
+    taskWithWorkspace(function* (store) {
+      checkDenseSize(system.rows, system.columns, "nodes", denseAlternative, 8, denseRemedies);
+      const warnings: Warning[] = [];
+      const { factored, solutions } = yield* factorAndSolve(
+        [space, store],
+        system,
+        rightSides,
+        strategy,
+        tolerance,
+        warnings,
+      );
+      const condition = Math.min(factored.condition(), Number.MAX_VALUE);
+      if (condition > illConditioned) {
+        const size = condition < Number.MAX_VALUE ? `about ${brief(condition, 1)}` : "infinite";
+        const message = `The condition number is ${size}, so rounding rules the coefficients. The solution may still be good: judge it by its misfit and error.`;
+        warnings.push({ code: "ill-conditioned", message });
+      }
+      return { solutions, condition, solver: factored.name, rank: factored.rank, warnings };
+    }),
+  );
 }
 
 function direct(

@@ -23,12 +23,15 @@ function chebyshevDerivatives(
   order: number,
 ): Float64Array[] {
   const stretch = high > low ? 2 / (high - low) : 1;
-  const x = values.map((value) => stretch * (value - (low + high) / 2));
+  const filled = (value: number): Float64Array => new Float64Array(values.length).fill(value);
+  if (degree === 0) return [filled(Number(order === 0))];
+  const x = filled(0);
+  for (let i = 0; i < x.length; i++) x[i] = stretch * (values[i] - (low + high) / 2);
   let table: Float64Array[] = [];
   // Differentiating T(n+1) = 2x*T(n) - T(n-1) k times adds 2k times the derivative of order k - 1 of T(n).
   for (let k = 0; k <= order; k++) {
     const lower = table;
-    const next = [x.map(() => Number(k === 0)), k === 0 ? x : x.map(() => (k === 1 ? stretch : 0))];
+    const next = [filled(Number(k === 0)), k === 0 ? x : filled(k === 1 ? stretch : 0)];
     for (let n = 1; n < degree; n++) {
       next.push(
         x.map((value, i) => 2 * value * next[n][i] - next[n - 1][i] + (k > 0 ? 2 * k * stretch * lower[n][i] : 0)),

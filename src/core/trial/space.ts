@@ -56,5 +56,9 @@ export function joinSpaces(spaces: readonly TrialSpace[]): TrialSpace {
 
 /** Adds up the results of several calls of `evaluate`. */
 export function sumOfValues(results: Float64Array[][]): Float64Array[] {
-  return results.reduce((sums, values) => sums.map((sum, u) => sum.map((value, i) => value + values[u][i])));
+  return results[0].map((first, u) => {
+    const sum = first.slice();
+    for (const values of results.slice(1)) for (let i = 0, term = values[u]; i < sum.length; i++) sum[i] += term[i];
+    return sum;
+  });
 }
