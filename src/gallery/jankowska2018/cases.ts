@@ -59,8 +59,8 @@ function torque(twist: number, layout: "oversampled" | "paper", numbers: Numbers
 const oversampled = (twist: number, published: number, reference: number): Case =>
   torque(twist, "oversampled", { published, reference, accept: withinPercent(0.3, published) });
 
-const asPrinted = (twist: number, published: number, reference: number, elements: number, diagnosis?: string): Case =>
-  torque(twist, "paper", { published, reference, accept: withinPercent(2, elements), diagnosis });
+const asPrinted = (twist: number, published: number, reference: number, elements: number): Case =>
+  torque(twist, "paper", { published, reference, accept: withinPercent(2, elements) });
 
 /** `spectral` holds the values of a Chebyshev solution at the probes. */
 function channel(Re: number, spectral: number[], reference: number, bound: number): Case {
@@ -99,8 +99,7 @@ export const cases: Case[] = [
   oversampled(5, 1.601834, 1.601065),
   asPrinted(1, 0.551762, 0.551843, 0.551872),
   asPrinted(3, 1.26158, 1.261786, 1.262388),
-  asPrinted(5, 1.60264, 1.605679, 1.601834,
-    "These nodes give fewer equations than coefficients, so the path of the iteration decides the answer. From zero it heads for a spurious fit, and has not converged after 50 steps, or 100. More nodes cure it."),
+  asPrinted(5, 1.60264, 1.605679, 1.601834),
 
   ...rows("ex4", "multiquadric", fourthOrder, { c: 4 },
     [4, 1.1e-5, 1.2e-5, 4e-5], [8, 6.8e-9, 5.3e-9, 3e-8], [12, 3.4e-12, 1e-12, 5e-11]),

@@ -1,6 +1,6 @@
 import { asColumn, columnOf, type Matrix, zeros } from "../../linalg/matrix.ts";
 import { applyQTransposed, factorQr, solveQr, triangleCondition } from "../../linalg/qr.ts";
-import { concatenate, difference } from "../../linalg/vector.ts";
+import { concatenate, difference, rootMeanSquare } from "../../linalg/vector.ts";
 import { taskWithWorkspace, withWorkspace } from "../../linalg/workspace.ts";
 import { complete, type Task } from "../../task.ts";
 import { Gauge } from "./gauge.ts";
@@ -33,13 +33,23 @@ function reduce(matrix: Matrix, residual: Float64Array): Task<Reduced> {
   });
 }
 
-/** Minimizes |R*d - b|^2 + damping*|d|^2 by QR of the stacked matrix. Normal equations would square the condition number. */
-function dampedStep({ triangle, rightSide }: Reduced, damping: number): Float64Array {
+/**
+ * The diagonal D of the damping. An unknown whose column is longer than the median, as for a polynomial of high degree, is
+ * damped that much more: otherwise the first steps would be made of such functions alone. Short columns are not favored.
+ */
+function dampingScales({ triangle }: Reduced): Float64Array {
+  const lengths = new Float64Array(triangle.columns).map((_, j) => rootMeanSquare(columnOf(triangle, j)));
+  const median = lengths.toSorted()[lengths.length >> 1];
+  return lengths.map((length) => (median > 0 ? Math.max(1, length / median) : 1));
+}
+
+/** Minimizes |R*d - b|^2 + damping*|D*d|^2 by QR of the stacked matrix. Normal equations would square the condition number. */
+function dampedStep({ triangle, rightSide }: Reduced, damping: number, scales: Float64Array): Float64Array {
   const { rows, columns } = triangle;
   const stacked = zeros(rows + columns, columns);
   for (let j = 0; j < columns; j++) {
     columnOf(stacked, j).set(columnOf(triangle, j));
-    columnOf(stacked, j)[rows + j] = Math.sqrt(damping);
+    columnOf(stacked, j)[rows + j] = Math.sqrt(damping) * scales[j];
   }
   return withWorkspace((space) =>
     solveQr(
@@ -68,15 +78,17 @@ export function* levenbergMarquardt(
   if (!Number.isFinite(residualNorm(system, residual))) return { coefficients, failure: "not-finite" };
   yield reportIteration({ residual: residualNorm(system, residual), change, damping }, 0);
 
+  let scales: Float64Array | undefined;
   for (let count = 1; count <= maxIterations; count++) {
     const weighted = residual.map((value, i) => value * (weights?.[i] ?? 1));
     const reduced = yield* reduce(denseOf(system.jacobian(coefficients), weights), weighted);
     const norm = residualNorm(system, residual);
     condition = reduced.condition;
+    scales ??= dampingScales(reduced);
     let refusals = 0;
     for (; ; damping *= 10) {
       if (refusals++ === mostRefusals) return { coefficients, condition };
-      const trial = difference(coefficients, dampedStep(reduced, damping));
+      const trial = difference(coefficients, dampedStep(reduced, damping, scales));
       const atTrial = system.residual(trial);
       if (!(residualNorm(system, atTrial) < norm)) continue;
       // Each has its own values, since the basis may be among the unknowns.
