@@ -118,3 +118,53 @@ it("carries sound in a pipe with the default settings", async () => {
   expect(result.error.u.max).toBeLessThan(2e-3);
   expect(result.status).toBe("ok");
 });
+
+describe("transport", () => {
+  const given = (equation, exact, where, more = {}) =>
+    solve({
+      domain: square,
+      equations: [equation],
+      boundary: [{ where, conditions: ["u = auto"] }],
+      exact: { u: exact },
+      nodes: { type: "halton", count: 100 },
+      ...more,
+    });
+
+  it.each(["x == 0 or y == 0", "x == 1 or y == 1"])("is fixed by values where %s", async (where) => {
+    expect((await given("u_x + u_y = 0", "sin(x - y)", where)).status).toBe("ok");
+  });
+
+  it("is not unique if some streamlines meet no condition", async () => {
+    expect(codesOf(await given("u_x + u_y = 0", "x - y", "x == 0"))).toContain("not-unique");
+  });
+
+  it("needs its values where it enters, in a run", async () => {
+    const run = { domain: interval, nodes: undefined, time: { end: 0.2 } };
+    expect((await given("u_t + u_x = 0", "x - t", "x == 0", run)).status).toBe("ok");
+    expect(codesOf(await given("u_t + u_x = 0", "x - t", "x == 1", run))).toContain("not-unique");
+  });
+});
+
+describe("an insulating layer that adds 0.8 to a resistance of 1", () => {
+  const [left, right] = [0.4317, 0.4325];
+  const even = Array.from({ length: 21 }, (_, i) => i / 20);
+  const across = (places) =>
+    solve({
+      domain: interval,
+      equations: [`div((x > ${left} and x < ${right} ? 0.001 : 1)*grad(u)) = 0`],
+      boundary: everywhere("u = x"),
+      nodes: { type: "list", points: places.map((x) => [x]) },
+      method: { name: "fem" },
+      probes: [[0.4]],
+    });
+
+  it("is noticed between the nodes", async () => {
+    expect((await across(even)).status).toBe("unreliable");
+  });
+
+  it("is solved with a node on each edge", async () => {
+    const result = await across([...even, left, right]);
+    expect(result.probes.u[0]).toBeCloseTo(0.4 / (1 + 999 * (right - left)), 8);
+    expect(result.status).toBe("ok");
+  });
+});

@@ -5,7 +5,9 @@ import type { Warning } from "../refusal.ts";
 import type { Task } from "../task.ts";
 import { fieldValues } from "../trial/trial-function.ts";
 import { briefPoint } from "../words.ts";
+import { hiddenBarrier } from "./diagnosis/barriers.ts";
 import { estimateErrors } from "./diagnosis/error-estimate.ts";
+import { missingInflow } from "./diagnosis/inflow.ts";
 import { leaveOneOutReport } from "./diagnosis/leave-one-out.ts";
 import { estimateLocalErrors } from "./diagnosis/local-estimate.ts";
 import { normsOf, residualNorms, residualsOf } from "./diagnosis/residuals.ts";
@@ -47,7 +49,7 @@ function* lookBetweenNodes(solution: Solution, fitted: Float64Array): Task<Findi
     residuals,
     sizes,
   );
-  const failure = yield* resonanceOf(model, checks);
+  const failure = missingInflow(model) ?? hiddenBarrier(model) ?? (yield* resonanceOf(model, checks));
   return { estimate: { ...estimate, failure }, sizes, residual, errors };
 }
 

@@ -4,8 +4,10 @@ import type { Task } from "../../task.ts";
 import { samplerAt } from "../../trial/sampler.ts";
 import { scalar, unknown } from "../../expression/tree.ts";
 import { fieldValues, type TrialFunction } from "../../trial/trial-function.ts";
+import { hiddenBarrier } from "../diagnosis/barriers.ts";
 import { allCheckPoints } from "../diagnosis/check-points.ts";
 import { errorsByComparison } from "../diagnosis/comparison.ts";
+import { missingInflow } from "../diagnosis/inflow.ts";
 import { certainErrors } from "../diagnosis/reference.ts";
 import { residualNorms, residualsOf } from "../diagnosis/residuals.ts";
 import { surveyOf } from "../diagnosis/survey.ts";
@@ -51,8 +53,8 @@ export function* examineGeneral(
   const residual = residualNorms(residuals);
   const sizes = history ? sizesOverTime(history, values.map(maxAbs), fields.length) : values.map(maxAbs);
   const findings = { sizes, residual, errors: errorsOf(values) };
-  if (trouble)
-    return { ...findings, estimate: { errors: sizes.map(() => Infinity), ambiguous: false, failure: trouble } };
+  const failure = trouble ?? missingInflow(model) ?? hiddenBarrier(model);
+  if (failure) return { ...findings, estimate: { errors: sizes.map(() => Infinity), ambiguous: false, failure } };
 
   const given = residuals.filter(({ group: { operator, relation } }) => {
     const [term, ...others] = operator;
