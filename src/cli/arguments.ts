@@ -6,3 +6,7 @@ export function numberArgument(text: string): number {
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))) return Number(plain);
   throw new InvalidArgumentError("It must be a number, such as 2, 0.5 or 1e-3.");
 }
+
+export function numberOrAuto(text: string): number | "auto" {
+  return text === "auto" ? text : numberArgument(text);
+}

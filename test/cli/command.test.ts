@@ -19,6 +19,8 @@ const files = {
   "points.csv": "x,y\n0.25,0.5\n",
   "many.csv": "0.25,0.5\n".repeat(20_000),
   "twice.csv": "x,y,z\n0,0,1\n0,0,3\n1,0,2\n0,1,2\n",
+  "noisy.csv": Array.from({ length: 41 }, (_, i) => `${i},${i / 40 + (-1) ** i}`).join("\n"),
+  "middle.csv": "20\n",
   "open.csv": "x\ty\n5\t1,234\n",
   "scene.json": JSON.stringify({
     title: "\x1b[2J\x9b",
@@ -64,6 +66,12 @@ test.each([
   const { status, stdout, stderr } = meshless(line);
   expect([status, stdout, stderr.trim().split("\n").length]).toEqual([2, "", 1]);
   expect(stderr).toMatch(message);
+});
+
+test("fit advises smoothing for noisy data, and takes its own advice", () => {
+  const [advice] = /--smoothing \w+/.exec(meshless("fit noisy.csv --at middle.csv").stderr);
+  const { stdout } = meshless(`fit noisy.csv --at middle.csv ${advice}`);
+  expect(Math.abs(stdout.split(",").at(-1) - 0.5)).toBeLessThan(0.1);
 });
 
 test("a closed pipe is no failure", async () => {

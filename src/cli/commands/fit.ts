@@ -17,7 +17,7 @@ import {
   tableData,
   tablePoints,
 } from "../../io/table/index.ts";
-import { numberArgument } from "../arguments.ts";
+import { numberArgument, numberOrAuto } from "../arguments.ts";
 import { nameOf, readInput } from "../files.ts";
 import { refusalInFlags, warningInFlags } from "../fit-wording.ts";
 import { withProgress } from "../progress.ts";
@@ -32,7 +32,7 @@ interface Flags {
   kernel: string;
   epsilon?: number | "auto";
   degree?: number;
-  smoothing?: number;
+  smoothing?: number | "auto";
   order?: number;
   exponent?: number;
   scaleAxes?: boolean;
@@ -98,11 +98,9 @@ export function addFit(program: Command): void {
     .option("--value <column>", "the column to interpolate (default: the last with numbers)")
     .option("--method <name>", "rbf-fd fits each neighbourhood on its own, for large tables (default: one global fit)")
     .option("--kernel <name>", "the kernel", "thin_plate_spline")
-    .option("--epsilon <number>", "the shape parameter (default: auto)", (text) =>
-      text === "auto" ? text : numberArgument(text),
-    )
+    .option("--epsilon <number>", "the shape parameter (default: auto)", numberOrAuto)
     .option("--degree <number>", "of the polynomial part, -1 for none (default: the kernel's own)", numberArgument)
-    .option("--smoothing <number>", "above 0, the fit may miss noisy data (default: 0)", numberArgument)
+    .option("--smoothing <number>", "above 0, the fit may miss noisy data; or auto (default: 0)", numberOrAuto)
     .option("--order <number>", "for a family of kernels that has an order", numberArgument)
     .option("--exponent <number>", "for a family of kernels that has an exponent", numberArgument)
     .option("--scale-axes", "give all coordinates the same range, as when their units differ")
