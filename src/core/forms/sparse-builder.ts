@@ -15,10 +15,11 @@ const longestChunk = 1 << 16;
 export class SparseBuilder {
   readonly rightSide: Float64Array;
   readonly loads: LoadSpec[] = [];
-  /** Row i has lengths[i] entries of chunkOf[i], from offsets[i] on. */
+  /** Row i has lengths[i] entries of chunkOf[i], from offsets[i] on, where there is room for rooms[i]. */
   private readonly chunkOf: (Chunk | undefined)[];
   private readonly offsets: Int32Array;
   private readonly lengths: Int32Array;
+  private readonly rooms: Int32Array;
   private chunk: Chunk = { indices: new Int32Array(0), values: new Float64Array(0), used: 0 };
   /** The row in hand, spread out over all the columns, and which of them it touches. */
   private readonly sums: Float64Array;
@@ -31,6 +32,7 @@ export class SparseBuilder {
     this.chunkOf = Array.from({ length: size });
     this.offsets = new Int32Array(size);
     this.lengths = new Int32Array(size);
+    this.rooms = new Int32Array(size);
     this.sums = new Float64Array(columns);
     this.isTouched = new Uint8Array(columns);
     this.touched = new Int32Array(columns);
@@ -54,15 +56,16 @@ export class SparseBuilder {
 
   /** Adds what is in hand to a row. */
   commit(row: number): void {
-    const { chunkOf, offsets, lengths, sums } = this;
+    const { chunkOf, offsets, lengths, rooms, sums } = this;
     const earlier = chunkOf[row];
     for (let k = offsets[row]; k < offsets[row] + lengths[row]; k++) this.add(earlier!.indices[k], earlier!.values[k]);
-    const count = this.touchedCount;
-    if (count > lengths[row]) {
-      chunkOf[row] = this.chunkWithRoom(count);
+    const count = (lengths[row] = this.touchedCount);
+    if (count > rooms[row]) {
+      // A row that outgrows its room leaves it unused, so it must not do that often.
+      rooms[row] = Math.min(sums.length, Math.max(count, 2 * rooms[row]));
+      chunkOf[row] = this.chunkWithRoom(rooms[row]);
       offsets[row] = this.chunk.used;
-      lengths[row] = count;
-      this.chunk.used += count;
+      this.chunk.used += rooms[row];
     }
     for (let k = 0, to = offsets[row], chunk = chunkOf[row]!; k < count; k++, to++) {
       const column = (chunk.indices[to] = this.touched[k]);
