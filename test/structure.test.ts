@@ -25,7 +25,8 @@ const parts = {
   io: ["core"],
   gallery: ["core"],
   lessons: ["core"],
-  app: ["core", "io", "gallery", "lessons"],
+  workers: ["core", "io", "gallery"],
+  app: ["core", "io", "gallery", "lessons", "workers"],
   cli: ["core", "io", "gallery"],
 };
 
@@ -63,11 +64,12 @@ function isAllowed(path, name) {
   const from = placeOf(path);
   if (!name.startsWith(".")) {
     if (name === "a computed name") return false;
+    if (name === "comlink" && from.part === "workers") return true;
     return interfacePackage.test(name) ? from.part === "app" : !nodePackage.test(name) || from.part === "cli";
   }
   const to = placeOf(posix.join(posix.dirname(path), name));
   if (from.part === "core") return to.part === "core" && to.layer <= from.layer;
-  if (to.part === "workers" || to.part === "package.json") return from.part === "app" || from.part === "cli";
+  if (to.part === "package.json") return from.part === "app" || from.part === "cli";
   return to.part === from.part || parts[from.part].includes(to.part);
 }
 
@@ -77,13 +79,13 @@ function faultsOf(path, code) {
   const { imports, globals } = usesOf(path, code);
   return [
     ...imports.filter((name) => !isAllowed(path, name)).map((name) => `${path} imports ${name}`),
-    ...(part === "app" || part === "cli" ? [] : globals).map((name) => `${path} uses ${name}`),
+    ...(["app", "cli", "workers"].includes(part) ? [] : globals).map((name) => `${path} uses ${name}`),
   ];
 }
 
 test("every source file keeps the import order", () => {
-  const paths = readdirSync("src", { recursive: true })
-    .map((path) => `src/${path.replaceAll("\\", "/")}`)
+  const paths = ["src", "workers"]
+    .flatMap((root) => readdirSync(root, { recursive: true }).map((path) => `${root}/${path.replaceAll("\\", "/")}`))
     // AssemblyScript is a dialect of its own, and its compiler sees only its folder.
     .filter((path) => /\.tsx?$/.test(path) && !path.includes("/simd/"));
   expect(paths).toContain("src/core/scene/solve.ts");
@@ -105,6 +107,7 @@ describe("the check", () => {
     ["src/core/unknown/a.ts", ""],
     ["src/io/a.ts", 'import "node:fs";'],
     ["src/io/a.ts", 'import "../app/b.ts";'],
+    ["workers/jobs/a.ts", 'import "../../src/app/b.ts";'],
     ["src/app/a.tsx", 'import "../cli/b.ts";'],
   ])("fails %s for %s", (path, code) => {
     expect(faultsOf(path, code)).toHaveLength(1);

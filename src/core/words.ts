@@ -9,8 +9,8 @@ export function brief(value: number, digits = 2): string {
   return `${Number(mantissa)}e${Number(exponent)}`;
 }
 
-export function briefPoint(point: readonly number[]): string {
-  return `(${point.map((value) => brief(value, 6)).join(", ")})`;
+export function briefPoint(point: readonly number[], digits = 6): string {
+  return `(${point.map((value) => brief(value, digits)).join(", ")})`;
 }
 
 export function plural(count: number, noun: string): string {

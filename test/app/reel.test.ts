@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { cellsOf } from "../../src/app/greedy/driver-map.ts";
-import { planeOf } from "../../src/app/plane.ts";
+import { planeOf } from "../../workers/plane.ts";
 import { distance, toList } from "../../src/core/geometry/points.ts";
 import { fit, isSelectionProgress } from "../../src/core/scene/fit.ts";
 import { buildModel } from "../../src/core/scene/build-model.ts";

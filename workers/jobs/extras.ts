@@ -1,4 +1,4 @@
-import { fromPlane, type Plane } from "../../src/app/plane.ts";
+import { fromPlane, type Plane } from "../plane.ts";
 import { NeighborSearch } from "../../src/core/geometry/neighbors.ts";
 import { between, type Point } from "../../src/core/geometry/points.ts";
 import type { Solution } from "../../src/core/scene/solution.ts";

@@ -1,4 +1,4 @@
-import type { Slice } from "../../src/app/plane.ts";
+import type { Slice } from "../plane.ts";
 import { NeighborSearch } from "../../src/core/geometry/neighbors.ts";
 import { type Point, pointAt, type Points } from "../../src/core/geometry/points.ts";
 import type { Matrix } from "../../src/core/linalg/matrix.ts";

@@ -2,7 +2,7 @@ import { Delaunay } from "d3-delaunay";
 import type { Domain } from "../../src/core/geometry/domain.ts";
 import { evenlySpaced } from "../../src/core/geometry/grid.ts";
 import { type Point, type Points, toPoints } from "../../src/core/geometry/points.ts";
-import { fromPlane, type Plane, planeOf, type Slice } from "../../src/app/plane.ts";
+import { fromPlane, type Plane, planeOf, type Slice } from "../plane.ts";
 
 /** The points at which a solution is drawn. It plays no part in solving. */
 export interface Mesh {

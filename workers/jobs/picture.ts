@@ -1,4 +1,4 @@
-import type { Slice } from "../../src/app/plane.ts";
+import type { Slice } from "../plane.ts";
 import { evaluate } from "../../src/core/expression/evaluate.ts";
 import { collocate } from "../../src/core/forms/collocation.ts";
 import { evenlySpaced } from "../../src/core/geometry/grid.ts";

@@ -1,4 +1,4 @@
-import { fromPlane, type Plane, toPlane } from "../../src/app/plane.ts";
+import { fromPlane, type Plane, toPlane } from "../plane.ts";
 import { noDerivative } from "../../src/core/expression/tree.ts";
 import type { TestRegion } from "../../src/core/forms/weak/test-regions.ts";
 import { evenlySpaced } from "../../src/core/geometry/grid.ts";

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Layout } from "../../../workers/jobs/picture.ts";
 import { type Point, toList } from "../../core/geometry/points.ts";
 import type { NodesSpec, Scene } from "../../core/scene/schema.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 import type { Camera } from "./camera.ts";
 import type { Viewport } from "./viewport.ts";
 

@@ -1,4 +1,4 @@
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 
 /** A magnified view of the canvas: a pixel p of the fitted picture is drawn at scale*p + shift. */
 export interface Camera {

@@ -1,7 +1,7 @@
 import { interpolateBlues, interpolateGreens, interpolateViridis } from "d3-scale-chromatic";
 import type { Picture } from "../../../workers/jobs/picture.ts";
 import type { Still } from "../../../workers/jobs/time/stills.ts";
-import { rangeOf } from "../range.ts";
+import { rangeOf } from "../../../workers/range.ts";
 
 /** The values under the nodes, and the range that the colors span. */
 export interface Backdrop {

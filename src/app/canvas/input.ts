@@ -1,5 +1,5 @@
 import { line } from "../local/line-tool.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 import { paint, probe } from "../time/tools.ts";
 import { type Board, type ToolName, useEditor } from "./board.ts";
 import { panned, zoomed } from "./camera.ts";

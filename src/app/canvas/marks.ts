@@ -1,4 +1,4 @@
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 
 export function dots(
   context: CanvasRenderingContext2D,

@@ -1,5 +1,5 @@
 import { Placer } from "./placer.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 import { setKeys } from "../state/scene-store.ts";
 import { usePicked } from "../state/view-store.ts";
 import type { Board } from "./board.ts";

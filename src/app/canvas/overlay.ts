@@ -1,7 +1,7 @@
 import type { Mesh } from "../../../workers/jobs/mesh.ts";
 import { pointAt } from "../../core/geometry/points.ts";
-import type { Pair } from "../plane.ts";
-import { rangeOf } from "../range.ts";
+import type { Pair } from "../../../workers/plane.ts";
+import { rangeOf } from "../../../workers/range.ts";
 import type { Layer } from "./frame.ts";
 import type { Viewport } from "./viewport.ts";
 

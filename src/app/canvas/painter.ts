@@ -1,7 +1,7 @@
 import type { Layout } from "../../../workers/jobs/picture.ts";
 import type { Palette } from "../colors.ts";
 import { momentOf, usePlayback } from "../greedy/playback.ts";
-import { boundsWith } from "../plane.ts";
+import { boundsWith } from "../../../workers/plane.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { currentScene, useScene } from "../state/scene-store.ts";
 import { usePicked } from "../state/view-store.ts";

@@ -1,5 +1,5 @@
 import { toList } from "../../core/geometry/points.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 import { type Board, outlineOf } from "./board.ts";
 import { polygonContains } from "./polygon.ts";
 import { nearestTo } from "./viewport.ts";

@@ -1,4 +1,4 @@
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 
 /** By the parity of the sides that a ray to the left crosses. */
 export function polygonContains(corners: Pair[], [x, y]: Pair): boolean {

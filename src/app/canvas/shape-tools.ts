@@ -1,6 +1,6 @@
 import { between } from "../../core/geometry/points.ts";
 import type { DomainSpec } from "../../core/scene/schema.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 import { withDomain } from "../state/edits.ts";
 import { withValue } from "../state/keys.ts";
 import { currentScene, setScene } from "../state/scene-store.ts";

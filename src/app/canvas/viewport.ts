@@ -1,5 +1,5 @@
 import type { Bounds, Point } from "../../core/geometry/points.ts";
-import { fromPlane, type Pair, type Plane, toPlane } from "../plane.ts";
+import { fromPlane, type Pair, type Plane, toPlane } from "../../../workers/plane.ts";
 import type { Camera } from "./camera.ts";
 
 /** Converts between points of the domain and CSS pixels of the canvas. */

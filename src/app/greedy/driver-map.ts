@@ -1,5 +1,5 @@
 import type { Points } from "../../core/geometry/points.ts";
-import type { Plane } from "../plane.ts";
+import type { Plane } from "../../../workers/plane.ts";
 import type { Moment } from "./playback.ts";
 
 export interface Raster {

@@ -3,7 +3,7 @@ import { indexRange } from "../../core/linalg/vector.ts";
 import { driverRamp } from "../canvas/color-map.ts";
 import type { Layer } from "../canvas/frame.ts";
 import { dots, radiusFor } from "../canvas/marks.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 import { driversOf } from "./driver-map.ts";
 import { shapeScaleOf } from "./shape-colors.ts";
 

@@ -1,7 +1,7 @@
 import { useEditor } from "../canvas/board.ts";
 import type { Tool } from "../canvas/node-tools.ts";
 import { pixelsApart } from "../canvas/viewport.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 
 /** Within this many pixels a line snaps to level or upright, and its ends to the sides of the picture. */
 const snapReach = 6;

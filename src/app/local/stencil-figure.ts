@@ -3,7 +3,7 @@ import type { Sparsity, StencilPicture } from "../../../workers/jobs/stencil.ts"
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Palette } from "../colors.ts";
 import { axisName, compact } from "../labels.ts";
-import { type Plane, toPlane } from "../plane.ts";
+import { type Plane, toPlane } from "../../../workers/plane.ts";
 import { axis, baseLayout, type Figure } from "../plots/figure.ts";
 
 const margin = { l: 56, r: 8, t: 8, b: 42 };

@@ -1,7 +1,7 @@
 import { interpolateMagma } from "d3-scale-chromatic";
 import type { LayoutAxis } from "plotly.js";
 import { compact } from "../labels.ts";
-import { rangeOf } from "../range.ts";
+import { rangeOf } from "../../../workers/range.ts";
 
 /** A log axis round the values, with whole powers as ticks. */
 export function powerScale(values: (number | null | undefined)[]): Partial<LayoutAxis> {

@@ -1,5 +1,5 @@
 import type { LayoutAxis } from "plotly.js";
-import type { Range } from "../range.ts";
+import type { Range } from "../../../workers/range.ts";
 
 /** The foot of the upright axis is a corner of the floor, where the label of another axis stands. */
 const bareShare = 0.12;

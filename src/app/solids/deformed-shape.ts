@@ -2,7 +2,7 @@ import { interpolateViridis } from "d3-scale-chromatic";
 import type { Picture } from "../../../workers/jobs/picture.ts";
 import { maxAbs } from "../../core/linalg/vector.ts";
 import type { Palette } from "../colors.ts";
-import { rangeOf } from "../range.ts";
+import { rangeOf } from "../../../workers/range.ts";
 
 const shades = 64;
 const padding = 12;

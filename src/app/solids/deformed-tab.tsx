@@ -6,7 +6,7 @@ import { gradientOf } from "../canvas/color-map.ts";
 import { usePalette } from "../controls/use-palette.ts";
 import { ValueSlider } from "../controls/value-slider.tsx";
 import { compact } from "../labels.ts";
-import { rangeOf } from "../range.ts";
+import { rangeOf } from "../../../workers/range.ts";
 import { isOutdated, useRun } from "../state/run-store.ts";
 import { useExtra } from "../study/use-extra.ts";
 import { naturalScale, paintDeformed } from "./deformed-shape.ts";

@@ -2,7 +2,7 @@ import { between } from "../../core/geometry/points.ts";
 import { brushRadius, type Tool } from "../canvas/node-tools.ts";
 import { Placer } from "../canvas/placer.ts";
 import { pixelsApart } from "../canvas/viewport.ts";
-import type { Pair } from "../plane.ts";
+import type { Pair } from "../../../workers/plane.ts";
 import { useView } from "../state/view-store.ts";
 import { curveScale } from "./film-layers.ts";
 import { brushValue, usePlayer } from "./player-store.ts";

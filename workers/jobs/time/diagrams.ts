@@ -1,4 +1,4 @@
-import { rangeOf } from "../../../src/app/range.ts";
+import { rangeOf } from "../../range.ts";
 import { coordinate, type Expression, multiply, scalar, unknownsOf, Uses } from "../../../src/core/expression/tree.ts";
 import type { TestRegion } from "../../../src/core/forms/weak/test-regions.ts";
 import { evenlySpaced } from "../../../src/core/geometry/grid.ts";

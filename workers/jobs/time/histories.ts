@@ -1,4 +1,4 @@
-import { placeLabel } from "../../../src/app/labels.ts";
+import { briefPoint } from "../../../src/core/words.ts";
 import { evaluate } from "../../../src/core/expression/evaluate.ts";
 import { scalar, unknown } from "../../../src/core/expression/tree.ts";
 import { between, type Point, pointAt, selectPoints, toList, toPoints } from "../../../src/core/geometry/points.ts";
@@ -39,7 +39,7 @@ function probeChart(subject: Subject): Chart {
   });
   const x = timesOf(subject);
   const curves = probes.map((point, k): Curve => ({
-    name: placeLabel(point),
+    name: briefPoint(point, 3),
     x,
     y: found.map(({ computed }) => computed[k]),
   }));
@@ -77,7 +77,7 @@ function phaseChart(subject: Subject): Chart {
     y: { title: names[1] },
     curves: [
       ...probes.map((point, k) => ({
-        name: placeLabel(point),
+        name: briefPoint(point, 3),
         x: found.map(([a]) => a[k]),
         y: found.map(([, b]) => b[k]),
       })),

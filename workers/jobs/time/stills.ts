@@ -1,4 +1,4 @@
-import { type Range, rangeOf } from "../../../src/app/range.ts";
+import { type Range, rangeOf } from "../../range.ts";
 import { evaluate } from "../../../src/core/expression/evaluate.ts";
 import { scalar } from "../../../src/core/expression/tree.ts";
 import { type Points, selectPoints } from "../../../src/core/geometry/points.ts";

@@ -5,7 +5,7 @@ import { pixelTable } from "../../canvas/color-map.ts";
 import { type Viewport, viewportOf } from "../../canvas/viewport.ts";
 import type { Palette } from "../../colors.ts";
 import { compact } from "../../labels.ts";
-import { fromPlane, type Pair, toPlane } from "../../plane.ts";
+import { fromPlane, type Pair, toPlane } from "../../../../workers/plane.ts";
 
 export type Painted = FunctionView | DistanceView | MatrixView;
 

@@ -1,4 +1,4 @@
-import type { Bounds, Point, Points } from "../core/geometry/points.ts";
+import type { Bounds, Point, Points } from "../src/core/geometry/points.ts";
 
 export type Pair = [number, number];
 
