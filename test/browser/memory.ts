@@ -1,5 +1,6 @@
 import type { CDPSession, Page } from "@playwright/test";
 import { execFileSync } from "node:child_process";
+import { setTimeout as delay } from "node:timers/promises";
 
 type Send = (method: string) => Promise<Record<string, number>>;
 
@@ -9,14 +10,26 @@ async function heapBehind(send: Send): Promise<number> {
   return usedSize + backingStorageSize;
 }
 
+const patienceMs = 30_000;
+
+/** A page that is still drawing makes garbage faster than it is collected, so this waits for two readings that agree. */
+async function steadyHeap(send: Send): Promise<number> {
+  for (let before = NaN, end = Date.now() + patienceMs; Date.now() < end; await delay(500)) {
+    const bytes = await heapBehind(send);
+    if (Math.abs(bytes - before) < 0.002 * bytes) return bytes;
+    before = bytes;
+  }
+  throw new Error("The page's heap does not come to rest.");
+}
+
 /** Playwright opens no session on a worker, so its messages go through the browser's. */
-async function workerHeap(browser: CDPSession, targetId: string): Promise<number> {
+async function askWorker(browser: CDPSession, targetId: string): Promise<number> {
   const { sessionId } = await browser.send("Target.attachToTarget", { targetId, flatten: false });
   const send: Send = (method) =>
     new Promise((resolve, reject) => {
-      browser.on("Target.receivedMessageFromTarget", function listen({ message }) {
+      browser.on("Target.receivedMessageFromTarget", function listen({ message, sessionId: from }) {
         const { id, result, error } = JSON.parse(message);
-        if (id === undefined) return;
+        if (from !== sessionId || id === undefined) return;
         browser.off("Target.receivedMessageFromTarget", listen);
         if (error) reject(new Error(`${method}: ${error.message}`));
         else resolve(result);
@@ -30,6 +43,22 @@ async function workerHeap(browser: CDPSession, targetId: string): Promise<number
   return bytes;
 }
 
+async function workersOf(browser: CDPSession): Promise<string[]> {
+  const { targetInfos } = await browser.send("Target.getTargets");
+  return targetInfos.filter(({ type }) => type === "worker").map(({ targetId }) => targetId);
+}
+
+/** A worker that is ending is still listed for a while, and never answers. One that stays and is silent is stuck. */
+async function workerHeap(browser: CDPSession, targetId: string): Promise<number> {
+  const answer = askWorker(browser, targetId).catch(() => undefined);
+  for (const end = Date.now() + patienceMs; Date.now() < end; await delay(100)) {
+    const bytes = await Promise.race([answer, delay(500)]);
+    if (bytes !== undefined) return bytes;
+    if (!(await workersOf(browser)).includes(targetId)) return 0;
+  }
+  throw new Error("A worker neither answers nor ends.");
+}
+
 /**
  * Megabytes held once garbage is collected: in the page's heap, in its workers' heaps, and resident in the renderer.
  * Only the last counts WebAssembly memories and whatever ended workers leave behind.
@@ -39,10 +68,9 @@ export async function memoryOf(page: Page): Promise<Record<"page" | "workers" | 
     await page.context().newCDPSession(page),
     await page.context().browser()!.newBrowserCDPSession(),
   ];
-  const bytes = await heapBehind((method) => own.send(method));
+  const bytes = await steadyHeap((method) => own.send(method));
   let workers = 0;
-  for (const { type, targetId } of (await browser.send("Target.getTargets")).targetInfos)
-    if (type === "worker") workers += await workerHeap(browser, targetId);
+  for (const targetId of await workersOf(browser)) workers += await workerHeap(browser, targetId);
   const { processInfo } = await browser.send("SystemInfo.getProcessInfo");
   const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
   const kibibytes = execFileSync("ps", ["-o", "rss=", "-p", renderers.join()], { encoding: "utf8" })
