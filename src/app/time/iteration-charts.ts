@@ -2,23 +2,30 @@ import type { Picture } from "../../../workers/jobs/picture.ts";
 import type { Chart, Curve } from "../../../workers/jobs/time/chart.ts";
 import type { Scene } from "../../core/scene/schema.ts";
 import type { Iteration } from "../../core/solvers/nonlinear/iteration.ts";
+import { defaultLimits } from "../../core/solvers/nonlinear/limits.ts";
 import { plural } from "../../core/words.ts";
 import { compact, fieldName } from "../labels.ts";
 
 /** `isConverged` is absent while the iteration goes on. */
 export type Iterations = Omit<NonNullable<Picture["iterations"]>, "isConverged"> & { isConverged?: boolean };
 
-function outcomeOf({ steps, isConverged }: Iterations): string {
+function outcomeOf({ steps, isConverged }: Iterations, scene: Scene): string {
   const count = steps.filter((step, k) => k > 0 && step.parameter === steps[k - 1].parameter).length;
-  const ending = `${plural(count, "step")}, with a residual of ${compact(steps.at(-1)!.residual)}.`;
+  const { residual, change, parameter } = steps.at(-1)!;
+  const ending = `${plural(count, "step")}, with a residual of ${compact(residual)}.`;
   if (isConverged === undefined) return `So far ${ending}`;
-  return isConverged ? `Converged in ${ending}` : `No convergence. It ended after ${ending}`;
+  if (!isConverged) return `No convergence. It ended after ${ending}`;
+  const { maxIterations, tolerance } = { ...defaultLimits, ...scene.nonlinear };
+  const lastCount = steps.filter((step) => step.parameter === parameter).length - 1;
+  return lastCount >= maxIterations && change >= tolerance
+    ? `It reached the limit after ${ending} The last step changed the fields by ${compact(change)} of their size.`
+    : `Converged in ${ending}`;
 }
 
 /** The charts of a nonlinear solve, by their names. */
 export function iterationCharts(iterations: Iterations, scene: Scene): Record<string, Chart> {
   const { steps, path, isConverged } = iterations;
-  const outcome = outcomeOf(iterations);
+  const outcome = outcomeOf(iterations, scene);
   /** The starting guess has a residual and an epsilon, but no step led to it. */
   const series = (key: keyof Iteration, name?: string): Curve[] => {
     const isOfStep = key === "change" || key === "damping";

@@ -6,11 +6,11 @@ import { Refusal } from "../../refusal.ts";
 import {
   type Iterate,
   type Iteration,
-  type IterationLimits,
   isIterationProgress,
   type NonlinearSystem,
 } from "../../solvers/nonlinear/iteration.ts";
 import { levenbergMarquardt } from "../../solvers/nonlinear/levenberg-marquardt.ts";
+import { defaultLimits, type IterationLimits } from "../../solvers/nonlinear/limits.ts";
 import { dampedNewton } from "../../solvers/nonlinear/newton.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { mapSteps, type Task } from "../../task.ts";
@@ -61,7 +61,7 @@ export function* recording<Value>(
 }
 
 export function limitsOf({ scene }: Model): IterationLimits & Model["scene"]["nonlinear"] {
-  return { maxIterations: 50, tolerance: 1e-10, ...scene.nonlinear };
+  return { ...defaultLimits, ...scene.nonlinear };
 }
 
 function* iterateFrom(discrete: Discrete, guess: Values): Task<Iterated> {

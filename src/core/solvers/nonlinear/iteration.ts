@@ -1,10 +1,9 @@
-import type { SparseMatrix } from "../../linalg/sparse/matrix.ts";
+import { multiplySparse, type SparseMatrix } from "../../linalg/sparse/matrix.ts";
 import { rootMeanSquare } from "../../linalg/vector.ts";
 import type { Progress } from "../../task.ts";
 import { addScaled } from "./combine.ts";
 import type { Gauge } from "./gauge.ts";
 import type { Factorer, Linearization } from "./linearization.ts";
-import { multiplySparse } from "../../linalg/sparse/matrix.ts";
 
 /** Equations F(c) = 0, to be met exactly or, if they outnumber the unknowns, as nearly as can be. */
 export interface NonlinearSystem {
@@ -16,12 +15,6 @@ export interface NonlinearSystem {
   weights?: Float64Array;
   isLeastSquares: boolean;
   isAffine: boolean;
-}
-
-export interface IterationLimits {
-  maxIterations: number;
-  /** A relative change of the fields below this ends the iteration. */
-  tolerance: number;
 }
 
 export interface Iteration {

@@ -4,13 +4,8 @@ import { concatenate, difference, rootMeanSquare } from "../../linalg/vector.ts"
 import { taskWithWorkspace, withWorkspace } from "../../linalg/workspace.ts";
 import { complete, type Task } from "../../task.ts";
 import { Gauge } from "./gauge.ts";
-import {
-  type Iterate,
-  type IterationLimits,
-  type NonlinearSystem,
-  reportIteration,
-  residualNorm,
-} from "./iteration.ts";
+import { type Iterate, type NonlinearSystem, reportIteration, residualNorm } from "./iteration.ts";
+import type { IterationLimits } from "./limits.ts";
 import { denseOf } from "./linearization.ts";
 
 /** |J*d - F| is |R*d - b| and a constant, with R upper triangular. */

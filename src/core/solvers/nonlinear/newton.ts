@@ -1,14 +1,8 @@
 import { difference } from "../../linalg/vector.ts";
 import type { Task } from "../../task.ts";
 import { addScaled } from "./combine.ts";
-import {
-  type Iterate,
-  type IterationLimits,
-  linearize,
-  type NonlinearSystem,
-  reportIteration,
-  residualNorm,
-} from "./iteration.ts";
+import { type Iterate, linearize, type NonlinearSystem, reportIteration, residualNorm } from "./iteration.ts";
+import type { IterationLimits } from "./limits.ts";
 
 const smallestDamping = 1e-4;
 /** A step this small that does no good is rounding, and the iteration has gone as far as it can. */

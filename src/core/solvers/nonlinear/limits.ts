@@ -1,0 +1,7 @@
+export interface IterationLimits {
+  maxIterations: number;
+  /** A relative change of the fields below this ends the iteration. */
+  tolerance: number;
+}
+
+export const defaultLimits: IterationLimits = { maxIterations: 50, tolerance: 1e-10 };
