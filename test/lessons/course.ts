@@ -7,5 +7,5 @@ const folder = "src/lessons/course";
 export const course = readdirSync(folder).map((name) => {
   const id = name.replace(/^\d+-|\.yaml$/g, "");
   const lesson = readLesson(readFileSync(`${folder}/${name}`, "utf8"));
-  return { id, lesson, isDear: ["weak-forms", "time"].includes(id) };
+  return { id, lesson, isDear: ["local", "weak-forms", "time"].includes(id) };
 });
