@@ -1,6 +1,7 @@
 import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { defaultLimits } from "../../core/solvers/nonlinear/limits.ts";
 import { NumberField } from "../controls/number-field.tsx";
 import { valueAt } from "../state/keys.ts";
 import { useRun } from "../state/run-store.ts";
@@ -51,8 +52,16 @@ export function NonlinearPanel(): ReactNode {
       <details className="more">
         <summary>More about the iteration</summary>
         <div className="options">
-          <NumberField label="Most iterations" sceneKey="nonlinear.maxIterations" placeholder="50" />
-          <NumberField label="Least change" sceneKey="nonlinear.tolerance" placeholder="1e-10" />
+          <NumberField
+            label="Most iterations"
+            sceneKey="nonlinear.maxIterations"
+            placeholder={String(defaultLimits.maxIterations)}
+          />
+          <NumberField
+            label="Least change"
+            sceneKey="nonlinear.tolerance"
+            placeholder={String(defaultLimits.tolerance)}
+          />
         </div>
       </details>
     </>
