@@ -1,11 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Refusal, type Scene, solve } from "../../src/index.ts";
-import { elsewhere, interval, on, pde, square } from "./scenes.ts";
+import { Refusal, solve } from "../../src/index.ts";
+import { elsewhere, holed, interval, on, pde } from "./scenes.ts";
 
 type Holder = Record<string, unknown>;
-
-const holed: Scene["domain"] = { type: "difference", of: [square!, { type: "ball", center: [0.5, 0.5], radius: 0.2 }] };
 
 it("answers any damaged scene with a result free of NaN, or a refusal", async () => {
   const method = { kernel: "multiquadric", epsilon: 2, degree: 1, solver: "auto" };

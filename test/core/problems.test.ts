@@ -1,11 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { type Scene, solve } from "../../src/index.ts";
-import { disk, elsewhere, interval, on, pde, refusalOf, square } from "./scenes.ts";
+import { disk, elsewhere, holed, interval, on, pde, refusalOf, square } from "./scenes.ts";
 
 const wave = "sin(2x + 1)*cos(y)";
 const poisson = pde(square, "lap(u) = auto", wave);
 const dirichlet = elsewhere("u = auto");
-const holed: Scene["domain"] = { type: "difference", of: [square!, { type: "ball", center: [0.5, 0.5], radius: 0.2 }] };
 const cantilever = pde(
   interval,
   "u'''' = auto",

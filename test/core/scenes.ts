@@ -3,6 +3,10 @@ import { Refusal, type Scene, solve } from "../../src/index.ts";
 export const interval: Scene["domain"] = { type: "box", min: [0], max: [1] };
 export const square: Scene["domain"] = { type: "box", min: [0, 0], max: [1, 1] };
 export const disk: Scene["domain"] = { type: "ball", center: [0, 0], radius: 1 };
+export const holed: Scene["domain"] = {
+  type: "difference",
+  of: [square!, { type: "ball", center: [0.5, 0.5], radius: 0.2 }],
+};
 
 export const on = (where: string, ...conditions: string[]) => ({ where, conditions });
 export const elsewhere = (...conditions: string[]) => ({ conditions });
