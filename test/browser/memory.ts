@@ -1,6 +1,5 @@
-import type { CDPSession, Page } from "@playwright/test";
+import { type CDPSession, expect, type Page } from "@playwright/test";
 import { execFileSync } from "node:child_process";
-import { setTimeout as delay } from "node:timers/promises";
 
 type Send = (method: string) => Promise<Record<string, number>>;
 
@@ -10,16 +9,16 @@ async function heapBehind(send: Send): Promise<number> {
   return usedSize + backingStorageSize;
 }
 
-const patienceMs = 30_000;
-
 /** A page that is still drawing makes garbage faster than it is collected, so this waits for two readings that agree. */
 async function steadyHeap(send: Send): Promise<number> {
-  for (let before = NaN, end = Date.now() + patienceMs; Date.now() < end; await delay(500)) {
-    const bytes = await heapBehind(send);
-    if (Math.abs(bytes - before) < 0.002 * bytes) return bytes;
-    before = bytes;
-  }
-  throw new Error("The page's heap does not come to rest.");
+  let bytes = NaN;
+  const change = async () => {
+    const before = bytes;
+    bytes = await heapBehind(send);
+    return Math.abs(bytes - before) / bytes;
+  };
+  await expect.poll(change, { message: "The page's heap comes to rest", intervals: [500] }).toBeLessThan(0.002);
+  return bytes;
 }
 
 /** Playwright opens no session on a worker, so its messages go through the browser's. */
@@ -50,13 +49,14 @@ async function workersOf(browser: CDPSession): Promise<string[]> {
 
 /** A worker that is ending is still listed for a while, and never answers. One that stays and is silent is stuck. */
 async function workerHeap(browser: CDPSession, targetId: string): Promise<number> {
-  const answer = askWorker(browser, targetId).catch(() => undefined);
-  for (const end = Date.now() + patienceMs; Date.now() < end; await delay(100)) {
-    const bytes = await Promise.race([answer, delay(500)]);
-    if (bytes !== undefined) return bytes;
-    if (!(await workersOf(browser)).includes(targetId)) return 0;
-  }
-  throw new Error("A worker neither answers nor ends.");
+  let bytes: number | undefined;
+  askWorker(browser, targetId).then(
+    (answer) => (bytes = answer),
+    () => {},
+  );
+  const isOver = async () => bytes !== undefined || !(await workersOf(browser)).includes(targetId);
+  await expect.poll(isOver, { message: "A worker answers or ends" }).toBe(true);
+  return bytes ?? 0;
 }
 
 /**
