@@ -25,6 +25,33 @@ describe("a pulse that is far shorter than a step", () => {
   );
 });
 
+describe("a start at or near an unstable state", () => {
+  const bistable = (u, end) =>
+    solve({
+      domain: interval,
+      equations: ["u_t = u_xx + 4u*(1 - u)*(u - 0.5)"],
+      boundary: everywhere("dn(u) = 0"),
+      initial: { u },
+      time: { end },
+      probes: [[0.4]],
+    });
+
+  it.each([
+    ["0.5 + 1e-7", 1e6, 1],
+    ["0.5 - 1e-9", 1e6, 0],
+    ["0.5 + 1e-8*exp(-50(x - 0.3)^2)", 1e4, 1],
+  ])("%s falls to its own side by t = %d", async (start, end, side) => {
+    const result = await bistable(start, end);
+    expect(result.probes.u[0]).toBeCloseTo(side, 6);
+    expect(result.status).toBe("ok");
+  });
+
+  it.each([60, 80, 100, 150, 200, 300, 1e4])("stays there until t = %d, or is marked unreliable", async (end) => {
+    const { probes, status } = await bistable(0.5, end);
+    expect(Math.abs(probes.u[0] - 0.5) < 1e-3 ? "stays" : status).not.toBe("ok");
+  });
+});
+
 describe("a spike between the nodes", () => {
   const spike = "exp(-((x - 0.4321)/0.001)^2)";
   it.each([

@@ -60,23 +60,27 @@ export interface Control {
   longest: number;
   /** Steps up to this long are kept while a field leaves zero, since its error is then as large as itself. */
   awakening: number;
+  /** A tolerance for one attempt, in place of the usual one. The shortest step is not held to it. */
+  stricter?: (from: Moment, attempt: Attempt) => number;
 }
 
 /** A new step costs a factorization, so it grows only by this much or more. */
 const worthGrowing = 1.6;
 
-export function controlledPace({ tolerance, order, first, shortest, longest, awakening }: Control, gauge: Gauge): Pace {
+export function controlledPace(control: Control, gauge: Gauge): Pace {
+  const { tolerance, order, first, shortest, longest, awakening, stricter } = control;
   let step = Math.min(first, longest);
   let hasJustFailed = false;
   const isAwakening = ({ state }: Attempt): boolean =>
     gauge.sizesOf(state[0]).some((size, k) => gauge.ranges[k].evolves && size > 1.2 * gauge.peaks[k]);
   return {
     propose: () => step,
-    judge({ time }, taken, attempt) {
-      const excess = attempt && Number.isFinite(attempt.error) ? attempt.error! / tolerance : Infinity;
+    judge(from, taken, attempt) {
+      const allowed = attempt && stricter && taken > shortest ? stricter(from, attempt) : tolerance;
+      const excess = attempt && Number.isFinite(attempt.error) ? attempt.error! / allowed : Infinity;
       const factor = 0.8 * excess ** (-1 / order);
       const isExcused =
-        excess < Infinity && excess > 1 && taken <= awakening && time <= 30 * awakening && isAwakening(attempt!);
+        excess < Infinity && excess > 1 && taken <= awakening && from.time <= 30 * awakening && isAwakening(attempt!);
       if (isExcused) return "keep";
       if (excess > 1) {
         hasJustFailed = true;

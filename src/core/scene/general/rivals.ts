@@ -17,7 +17,7 @@ import { withoutSeams } from "../periodic.ts";
 import type { MethodSpec, Scene } from "../schema.ts";
 import { Evolution } from "../time/evolution.ts";
 import { frameNearest, type History } from "../time/history.ts";
-import { nodalSlots } from "./discrete.ts";
+import { nodalSlots, type Values, valuesFrom } from "./discrete.ts";
 import { iterate, valuesOfTrial } from "./iterate.ts";
 
 // Other solutions of a nonlinear or time-dependent problem, by other methods on other nodes, to judge one by.
@@ -28,6 +28,8 @@ const [mostCheckpoints, stepsPerCheckpoint] = [8, 60];
 const lost = 0.25;
 /** Beyond this many unknowns, a finer rival of a run with fixed steps halves them: error control would cost many times more. */
 const mostControlled = 1000;
+/** The share by which a rival's starting values are moved: far more than rounding, and far less than any tolerance. */
+const nudge = 1e-10;
 
 const noiseIn = (expressions: (Expression | undefined)[]): Expression[] =>
   postOrder(expressions.filter((expression) => expression !== undefined)).filter(
@@ -48,6 +50,18 @@ function rivalTime({ scene, problem, scope, nodes }: Model, isFiner: boolean): S
   return { end, step: end / 400, tolerance: isStrict ? 1e-5 : 1e-4, frames: 2 };
 }
 
+/** Moves starting values away from where a run ended. If rounding tipped it off an unstable state, a rival then falls the other way. */
+function leaningAway(start: Values, end: Values): Values {
+  return (field, points) => {
+    const given = start(field, points);
+    const reached = given && end(field, points);
+    return given?.map((value, i) => {
+      const way = reached![i] - value;
+      return value - (nudge * Math.sign(way) * Math.min(Math.abs(way), Math.abs(value)) || 0);
+    });
+  };
+}
+
 /** Nothing if the rival breaks down, or needs far more steps than the run that it judges. */
 function* rivalRun(rival: Model, { frames, steps }: History, points: Points): Task<TrialFunction | undefined> {
   const { end } = rival.scene.time!;
@@ -57,11 +71,13 @@ function* rivalRun(rival: Model, { frames, steps }: History, points: Points): Ta
     ...new Set(Array.from({ length: checkpoints }, (_, k) => frameNearest(frames, (end * (k + 1)) / checkpoints))),
   ];
   // Noise differs from one set of nodes to another, so the rival starts from the run's own first frame.
-  const start = isNoisy ? [valuesOfTrial(frames[0]), valuesOfTrial(frames[0], 1)] : undefined;
+  const [values, ...rates] = isNoisy
+    ? [valuesOfTrial(frames[0]), valuesOfTrial(frames[0], 1)]
+    : rival.problem.initial.map((formulas) => valuesFrom(formulas));
   const run = yield* Evolution.start(rival, {
     solver: findSolver("auto"),
     stops: marks.map(({ time }) => time),
-    start,
+    start: [leaningAway(values, valuesOfTrial(frames.at(-1)!)), ...rates],
   });
   let strayed = 0;
   for (const mark of marks) {

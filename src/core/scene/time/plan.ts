@@ -1,5 +1,6 @@
 import type { March } from "../../evolution/march.ts";
 import { controlledPace, doublingPace, fixedPace, gradedPace, type Pace } from "../../evolution/pace.ts";
+import { quietStart } from "../../evolution/quiet-start.ts";
 import type { Scheme } from "../../evolution/scheme.ts";
 import { l1 } from "../../evolution/schemes/backward-euler.ts";
 import { schemeCatalog } from "../../evolution/schemes/catalog.ts";
@@ -81,8 +82,10 @@ export function* paceOf(
   if (tolerance) {
     const { order } = scheme.control!;
     const longest = end / fewestSteps(spec);
+    // A memory leaves its start like a root of t, so its error is a fixed share of its change however short the step.
+    const stricter = first === undefined && scheme !== l1 ? quietStart(tolerance, gauge) : undefined;
     return controlledPace(
-      { tolerance, order, shortest, longest, first: first ?? spec.step ?? 1e-4 * end, awakening: 1e-6 * end },
+      { tolerance, order, shortest, longest, first: first ?? spec.step ?? 1e-4 * end, awakening: 1e-6 * end, stricter },
       gauge,
     );
   }
