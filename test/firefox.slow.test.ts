@@ -20,12 +20,19 @@ it.skipIf(!executablePath)("the main flows work in Firefox", { timeout: 600_000 
   onTestFinished(() => Promise.all([browser.close(), server.close()]));
   const page = await browser.newPage();
   const faults = [];
-  page.on("pageerror", (error) => faults.push(String(error)));
+  let isLeaving = false;
+  page.on("pageerror", (error) => {
+    // Firefox blames the service worker if a page is left while one of its workers is still loading.
+    const isCutOff = isLeaving && /Failed to load .*\.worker-.*A ServiceWorker intercepted/.test(String(error));
+    if (!isCutOff) faults.push(String(error));
+  });
 
   const textOf = (selector) => page.evaluate((query) => document.querySelector(query)?.textContent ?? "", selector);
   const figure = async (name) => Number((await textOf(`footer[data-phase=done] [data-testid="${name}"]`)) || NaN);
   const open = async (hash) => {
+    isLeaving = true;
     await page.goto("about:blank");
+    isLeaving = false;
     await page.goto(`${server.resolvedUrls.local[0]}#${hash}`);
     await page.waitForSelector("footer[data-phase=done]", patiently);
   };
