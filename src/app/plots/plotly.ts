@@ -15,7 +15,7 @@ const config: Partial<Config> = {
   plotGlPixelRatio: Math.min(2, Math.max(1, devicePixelRatio)),
 };
 
-type Drawn = { _fullLayout?: { scene?: { _scene?: { glplot?: { oncontextloss: unknown } } } } };
+type Drawn = { _fullLayout?: { scene?: { _scene?: { glplot?: { oncontextloss: unknown; onrender: unknown } } } } };
 
 export function erase(element: HTMLElement): void {
   Plotly.purge(element);
@@ -32,8 +32,9 @@ export async function draw(element: HTMLElement, { data, layout }: Figure): Prom
   }
   tidyContexts(element);
   // Plotly would wait for a lost context to come back, which it need not. `Plot` starts anew instead.
+  // It would also render once more, and throw when a shader fails to compile.
   const renderer = (element as Drawn)["_fullLayout"]?.scene?.["_scene"]?.glplot;
-  if (renderer) renderer.oncontextloss = null;
+  if (renderer) renderer.oncontextloss = () => (renderer.onrender = null);
   if (!lacksContext()) return;
   erase(element);
   fallBackToMaps();
