@@ -17,7 +17,8 @@ import { withoutSeams } from "../periodic.ts";
 import type { MethodSpec, Scene } from "../schema.ts";
 import { Evolution } from "../time/evolution.ts";
 import { frameNearest, type History } from "../time/history.ts";
-import { nodalSlots, type Values, valuesFrom } from "./discrete.ts";
+import { givenStart } from "../time/start.ts";
+import { nodalSlots, type Values } from "./discrete.ts";
 import { iterate, valuesOfTrial } from "./iterate.ts";
 
 // Other solutions of a nonlinear or time-dependent problem, by other methods on other nodes, to judge one by.
@@ -71,9 +72,7 @@ function* rivalRun(rival: Model, { frames, steps }: History, points: Points): Ta
     ...new Set(Array.from({ length: checkpoints }, (_, k) => frameNearest(frames, (end * (k + 1)) / checkpoints))),
   ];
   // Noise differs from one set of nodes to another, so the rival starts from the run's own first frame.
-  const [values, ...rates] = isNoisy
-    ? [valuesOfTrial(frames[0]), valuesOfTrial(frames[0], 1)]
-    : rival.problem.initial.map((formulas) => valuesFrom(formulas));
+  const [values, ...rates] = isNoisy ? [valuesOfTrial(frames[0]), valuesOfTrial(frames[0], 1)] : givenStart(rival);
   const run = yield* Evolution.start(rival, {
     solver: findSolver("auto"),
     stops: marks.map(({ time }) => time),

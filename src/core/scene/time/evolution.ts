@@ -7,7 +7,7 @@ import { highestRates } from "../../problem/problem.ts";
 import { Refusal, type Warning } from "../../refusal.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import type { Task } from "../../task.ts";
-import { Discrete, nodalSlots, type Values, valuesFrom } from "../general/discrete.ts";
+import { Discrete, nodalSlots, type Values } from "../general/discrete.ts";
 import { valuesOfTrial } from "../general/iterate.ts";
 import type { Model } from "../model.ts";
 import type { Frame, History } from "./history.ts";
@@ -15,7 +15,7 @@ import { Monitor } from "./monitor.ts";
 import { monotoneValues, MovingNodes } from "./moving-nodes.ts";
 import { paceOf, type Plan, planOf } from "./plan.ts";
 import { pulseTimes } from "./pulses.ts";
-import { checkFirstState, checkStart, stateFrom } from "./start.ts";
+import { checkFirstState, checkStart, givenStart, stateFrom } from "./start.ts";
 
 export interface EvolutionOptions {
   solver: Solver;
@@ -55,7 +55,7 @@ export class Evolution {
 
   static *start(given: Model, options: EvolutionOptions): Task<Evolution> {
     const run = new Evolution(options);
-    const start = options.start ?? given.problem.initial.map((formulas) => valuesFrom(formulas));
+    const start = options.start ?? givenStart(given);
     checkStart(given, start);
     const slots = nodalSlots(given, options.solver);
     if (slots?.trial === "line" && slots.subsampling !== false && given.domain.dimension === 1) {

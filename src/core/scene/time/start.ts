@@ -4,10 +4,15 @@ import { highestRates } from "../../problem/problem.ts";
 import { Refusal } from "../../refusal.ts";
 import type { Task } from "../../task.ts";
 import { briefPoint } from "../../words.ts";
-import { Discrete, type Values } from "../general/discrete.ts";
+import { Discrete, type Values, valuesFrom } from "../general/discrete.ts";
 import type { Model } from "../model.ts";
 
 // How a run gets its first state. `start` holds the values, and then their derivatives in time.
+
+/** As the scene gives it. */
+export function givenStart({ problem }: Model): Values[] {
+  return problem.initial.map((formulas) => valuesFrom(formulas));
+}
 
 export function missingStart(name: string): Refusal {
   return new Refusal(`initial.${name}`, `${name} has a derivative in time, so it needs a value to start from.`, {
