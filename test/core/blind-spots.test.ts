@@ -46,6 +46,20 @@ describe("a start at or near an unstable state", () => {
     expect(result.status).toBe("ok");
   });
 
+  it.each([1e4, 1e6])("a seed grows by t = %d although another field moves from the start", async (end) => {
+    const result = await solve({
+      domain: interval,
+      fields: ["u", "v"],
+      equations: ["u_t = u_xx + 4u*(1 - u)*(u - 0.5)", "v_t = v_xx + 1"],
+      boundary: [{ conditions: ["dn(u) = 0", "dn(v) = 0"] }],
+      initial: { u: "0.5 + 1e-9", v: 1 },
+      time: { end },
+      probes: [[0.4]],
+    });
+    expect(result.probes.u[0]).toBeCloseTo(1, 6);
+    expect(result.status).toBe("ok");
+  });
+
   it.each([60, 80, 100, 150, 200, 300, 1e4])("stays there until t = %d, or is marked unreliable", async (end) => {
     const { probes, status } = await bistable(0.5, end);
     expect(Math.abs(probes.u[0] - 0.5) < 1e-3 ? "stays" : status).not.toBe("ok");

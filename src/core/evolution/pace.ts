@@ -60,7 +60,7 @@ export interface Control {
   longest: number;
   /** Steps up to this long are kept while a field leaves zero, since its error is then as large as itself. */
   awakening: number;
-  /** A tolerance for one attempt, in place of the usual one. The shortest step is not held to it. */
+  /** An attempt's error over what a further rule allows. The shortest step is not held to it. */
   stricter?: (from: Moment, attempt: Attempt) => number;
 }
 
@@ -76,8 +76,9 @@ export function controlledPace(control: Control, gauge: Gauge): Pace {
   return {
     propose: () => step,
     judge(from, taken, attempt) {
-      const allowed = attempt && stricter && taken > shortest ? stricter(from, attempt) : tolerance;
-      const excess = attempt && Number.isFinite(attempt.error) ? attempt.error! / allowed : Infinity;
+      const further = attempt && stricter && taken > shortest ? stricter(from, attempt) : 0;
+      const excess =
+        attempt && Number.isFinite(attempt.error) ? Math.max(attempt.error! / tolerance, further) : Infinity;
       const factor = 0.8 * excess ** (-1 / order);
       const isExcused =
         excess < Infinity && excess > 1 && taken <= awakening && from.time <= 30 * awakening && isAwakening(attempt!);

@@ -13,6 +13,8 @@ export interface Attempt {
   state: State;
   /** Relative to the size of the fields, from a scheme that estimates it. */
   error?: number;
+  /** The same for each field and scalar, from a scheme whose error falls far below its change in a short step. */
+  errors?: number[];
   /** Called if the step is kept. */
   keep?(): void;
 }

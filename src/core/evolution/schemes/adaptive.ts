@@ -52,7 +52,8 @@ export const adaptive: Scheme = {
       }
       const last = stages.at(-1)!;
       const error = combined(new Float64Array(system.size), step, errorWeights, stages, 1);
-      return { state: last, error: gauge.measure(error, gauge.scalesAt(last[0]), "evolving") };
+      const errors = gauge.sharesOf(error, gauge.scalesAt(last[0]), "evolving");
+      return { state: last, error: Math.max(...errors), errors };
     },
   }),
 };

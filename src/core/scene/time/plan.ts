@@ -82,8 +82,7 @@ export function* paceOf(
   if (tolerance) {
     const { order } = scheme.control!;
     const longest = end / fewestSteps(spec);
-    // A memory leaves its start like a root of t, so its error is a fixed share of its change however short the step.
-    const stricter = first === undefined && scheme !== l1 ? quietStart(tolerance, gauge) : undefined;
+    const stricter = first === undefined ? quietStart(tolerance, gauge) : undefined;
     return controlledPace(
       { tolerance, order, shortest, longest, first: first ?? spec.step ?? 1e-4 * end, awakening: 1e-6 * end, stricter },
       gauge,

@@ -42,11 +42,13 @@ export class Gauge {
     );
   }
 
-  /** The largest relative size of a change. */
-  measure(change: Float64Array, scales: number[], which: "all" | "evolving" = "all"): number {
-    const shares = this.sizesOf(change).map((size, k) =>
-      which === "all" || this.ranges[k].evolves ? size / scales[k] : 0,
-    );
-    return Math.max(...shares);
+  /** The relative size of a change in each field and scalar. */
+  sharesOf(change: Float64Array, scales: number[], which: "all" | "evolving" = "all"): number[] {
+    return this.sizesOf(change).map((size, k) => (which === "all" || this.ranges[k].evolves ? size / scales[k] : 0));
+  }
+
+  /** The largest of them. */
+  measure(change: Float64Array, scales: number[], which?: "all" | "evolving"): number {
+    return Math.max(...this.sharesOf(change, scales, which));
   }
 }
