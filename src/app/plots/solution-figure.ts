@@ -5,6 +5,7 @@ import { axisName, quantityName } from "../labels.ts";
 import { boundsWith } from "../../../workers/plane.ts";
 import { rangeOf } from "../../../workers/range.ts";
 import { alongLine, axis, baseLayout, type Figure, plain } from "./figure.ts";
+import { magnified } from "./magnified.ts";
 import { planeFigure, rasterOf } from "./plane-figure.ts";
 import { chosenCenters, chosenOnSurface, cornersOf, type Shown } from "./shown.ts";
 import { uprightAxis } from "./upright-axis.ts";
@@ -49,7 +50,7 @@ function curveFigure(shown: Shown, palette: Palette): Figure {
 function heightAxis({ values, nodeValues }: Shown["picture"]): Partial<LayoutAxis> {
   const [low, high] = rangeOf([...rangeOf(values), ...rangeOf(nodeValues)]);
   const span = high - low;
-  return span > 1e-4 * Math.abs(high) ? uprightAxis([low - 0.18 * span, high + 0.04 * span]) : {};
+  return span > 0 ? uprightAxis([low - 0.18 * span, high + 0.04 * span]) : {};
 }
 
 export function spatialLayout({ scene, picture, moment }: Shown, palette: Palette, zoom = 1): Partial<Layout> {
@@ -131,7 +132,8 @@ function flatFigure({ scene, picture }: Shown, palette: Palette): Figure {
   return planeFigure(scene, mesh, map, palette);
 }
 
-export function solutionFigure(drawing: Shown, palette: Palette, isFlat: boolean): Figure {
+export function solutionFigure(shown: Shown, palette: Palette, isFlat: boolean): Figure {
+  const drawing = { ...shown, picture: magnified(shown) };
   if (drawing.picture.layout.bounds.min.length === 1) return curveFigure(drawing, palette);
   return (isFlat ? flatFigure : spatialFigure)(drawing, palette);
 }
